@@ -1,0 +1,103 @@
+package calculus
+
+import (
+	"fmt"
+
+	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/proof"
+	"gentzen/syntax"
+)
+
+// A Scope gives the top-level names that one item can see.
+type Scope interface {
+	// Lookup returns nil for a name that is not in scope.
+	Lookup(space syntax.Space, name string) *Declaration
+}
+
+// A Session is what a Checker needs to check one item.
+type Session struct {
+	Scope
+	Wording
+	Budget *budget.Budget
+	// Proof is nil unless a derivation is wanted.
+	Proof *proof.Recorder
+	// Declarative asks for the declarative rules, where a calculus has two systems.
+	Declarative bool
+	// Elaborating says that Core will be called, so its choices must be kept.
+	Elaborating bool
+
+	Problems []Problem
+}
+
+// Codes of errors that no rule names.
+const (
+	CodeSyntax    = "syntax"
+	CodeDuplicate = "duplicate"
+	CodeSignature = "signature"
+	CodeAssert    = "assert"
+)
+
+// A Problem is an error that a Checker found.
+type Problem struct {
+	Rule    *proof.Rule  // that does not apply; its name is the code
+	Code    string       // if Rule is nil
+	In      *syntax.Node // the subject of the rule that does not apply
+	At      *syntax.Node // the smallest piece at fault
+	Wanted  proof.Part   // if not nil, the type that the premise about At should have had
+	Message string
+	Related []Related
+	// Naming marks a fault of scope. It is an error even where a type error is
+	// not: under #refute and #untyped.
+	Naming bool
+	// Unbound marks At as a name that is not in scope. The analysis then adds
+	// the nearest name, or says where the name is declared.
+	Unbound bool
+}
+
+// Related points to another piece of the item that explains a Problem.
+type Related struct {
+	At      *syntax.Node
+	Message string
+}
+
+// Report adds a problem, and marks the derivation. Call it after the premise
+// at fault is recorded, and before the rule is concluded.
+func (s *Session) Report(p Problem) {
+	if p.Rule != nil {
+		p.Code = p.Rule.Name
+	}
+	s.Proof.Fail(p.In, p.Rule, p.Message)
+	if p.Wanted != nil {
+		s.Proof.Want(p.At, p.Wanted)
+	}
+	s.Problems = append(s.Problems, p)
+}
+
+// ReportUnbound reports a Global that is not in scope. The rule is the
+// calculus's variable rule for that space, or nil if it has none.
+func (s *Session) ReportUnbound(name *syntax.Node, rule *proof.Rule) {
+	noun := [...]string{syntax.Terms: "", syntax.Types: "the type ", syntax.Functions: "the function "}[name.Space]
+	s.Report(Problem{
+		Rule: rule, Code: "scope", In: name, At: name, Naming: true, Unbound: true,
+		Message: s.Sprintf("%s%s is not in scope", noun, name),
+	})
+}
+
+// Wording prints the trees in a message.
+type Wording struct{ Printer syntax.Printer }
+
+// Sprintf formats a message. Each *syntax.Node and Type among the arguments is
+// printed between backquotes, and cut if it is long.
+func (w Wording) Sprintf(format string, args ...any) string {
+	printed := make([]any, len(args))
+	for i, arg := range args {
+		if typ, ok := arg.(Type); ok {
+			arg = typ.Syntax()
+		}
+		if node, ok := arg.(*syntax.Node); ok {
+			arg = "`" + w.Printer.Print(node) + "`"
+		}
+		printed[i] = arg
+	}
+	return fmt.Sprintf(format, printed...)
+}

@@ -1,0 +1,200 @@
+package syntax
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A Scope lists the binders around a node, innermost first. Nil is the empty one.
+type Scope struct {
+	Outer  *Scope
+	Binder *Node
+}
+
+// Lookup returns the innermost binder of a name, or nil.
+func (s *Scope) Lookup(space Space, name string) *Node {
+	for ; s != nil; s = s.Outer {
+		if s.Binder.Name == name && s.Binder.Space == space {
+			return s.Binder
+		}
+	}
+	return nil
+}
+
+func (s *Scope) extend(binders []*Node) *Scope {
+	for _, binder := range binders {
+		s = &Scope{s, binder}
+	}
+	return s
+}
+
+// Binders lists the Binder nodes of a pattern from the left, "_" included.
+func Binders(pattern *Node) []*Node { return appendBinders(nil, pattern) }
+
+func appendBinders(binders []*Node, pattern *Node) []*Node {
+	if pattern.Kind == Binder {
+		return append(binders, pattern)
+	}
+	for _, kid := range pattern.Kids {
+		binders = appendBinders(binders, kid)
+	}
+	return binders
+}
+
+// bindersOver lists the binders among n's kids whose scope is the given kid.
+func (n *Node) bindersOver(kid int) []*Node {
+	if n.Kids[kid].IsPattern() {
+		return nil
+	}
+	first := kid
+	for first > 0 && n.Kids[first-1].IsPattern() {
+		first--
+	}
+	var binders []*Node
+	for _, pattern := range n.Kids[first:kid] {
+		binders = appendBinders(binders, pattern)
+	}
+	return binders
+}
+
+// Walk visits n and then, if visit returns true, its kids. It is meant for
+// parsed trees: a part that is shared is visited each time it occurs.
+func Walk(n *Node, visit func(n *Node, scope *Scope) bool) { walk(n, nil, visit) }
+
+func walk(n *Node, scope *Scope, visit func(*Node, *Scope) bool) {
+	if visit(n, scope) {
+		for i, kid := range n.Kids {
+			walk(kid, scope.extend(n.bindersOver(i)), visit)
+		}
+	}
+}
+
+// Names is a set of names. Its zero value is empty.
+type Names struct{ first *nameCell }
+
+// The sets of a node and its kids are nearly the same, so they share their cells.
+type nameCell struct {
+	space Space
+	name  string
+	size  int
+	next  *nameCell
+}
+
+// Has reports whether the name is in the set.
+func (s Names) Has(space Space, name string) bool {
+	for cell := s.first; cell != nil; cell = cell.next {
+		if cell.name == name && cell.space == space {
+			return true
+		}
+	}
+	return false
+}
+
+// Len is the number of names in the set.
+func (s Names) Len() int {
+	if s.first == nil {
+		return 0
+	}
+	return s.first.size
+}
+
+func (s Names) with(space Space, name string) Names {
+	return Names{&nameCell{space, name, s.Len() + 1, s.first}}
+}
+
+func (s Names) without(space Space, name string) Names {
+	if !s.Has(space, name) {
+		return s
+	}
+	found := s.first
+	for found.name != name || found.space != space {
+		found = found.next
+	}
+	rest := Names{found.next}
+	for cell := s.first; cell != found; cell = cell.next {
+		rest = rest.with(cell.space, cell.name)
+	}
+	return rest
+}
+
+func (s Names) union(other Names) Names {
+	if s.Len() < other.Len() {
+		s, other = other, s
+	}
+	all := s
+	for cell := other.first; cell != nil && cell != s.first; cell = cell.next {
+		if !s.Has(cell.space, cell.name) {
+			all = all.with(cell.space, cell.name)
+		}
+	}
+	return all
+}
+
+// FreeVars returns the Vars that n does not bind. A Global is a constant, and
+// is not among them.
+func FreeVars(n *Node) Names { return new(freeVarFinder).find(n) }
+
+type freeVarFinder struct{ known memo[*Node, Names] }
+
+func (f *freeVarFinder) find(n *Node) Names {
+	if n.Kind == Var {
+		return Names{}.with(n.Space, n.Name)
+	}
+	if n.height == 0 {
+		return Names{}
+	}
+	free, ok := f.known.get(n)
+	if ok {
+		return free
+	}
+	for i, kid := range n.Kids {
+		inKid := f.find(kid)
+		for _, binder := range n.bindersOver(i) {
+			inKid = inKid.without(binder.Space, binder.Name)
+		}
+		free = free.union(inKid)
+	}
+	f.known.put(n, free)
+	return free
+}
+
+// A memo keeps a walk over a graph from costing as much as one over its tree.
+// It starts only once the walk has proved long, since most are not.
+type memo[K comparable, V any] struct {
+	puts  int
+	table map[K]V
+}
+
+func (m *memo[K, V]) get(key K) (V, bool) {
+	value, ok := m.table[key]
+	return value, ok
+}
+
+func (m *memo[K, V]) put(key K, value V) {
+	if m.puts++; m.puts < 256 {
+		return
+	}
+	if m.table == nil {
+		m.table = map[K]V{}
+	}
+	m.table[key] = value
+}
+
+// Fresh returns name if it is not taken, or else a name like it that is not:
+// x', x”, and then x1, x2 and so on.
+func Fresh(name string, taken func(string) bool) string {
+	if name == "_" {
+		name = "x"
+	}
+	for primed := name; !strings.HasSuffix(primed, "'''"); primed += "'" {
+		if !taken(primed) {
+			return primed
+		}
+	}
+	stem := strings.TrimRight(name, "'")
+	for i := 1; ; i++ {
+		if numbered := stem + strconv.Itoa(i); !taken(numbered) {
+			return numbered
+		}
+	}
+}
