@@ -25,6 +25,9 @@ type Session struct {
 	Declarative bool
 	// Elaborating says that Core will be called, so its choices must be kept.
 	Elaborating bool
+	// DeclaredLater reports whether a name that is not in scope is declared by
+	// this item or one further on.
+	DeclaredLater func(name *syntax.Node) bool
 
 	Problems []Problem
 }

@@ -21,6 +21,9 @@ type Node struct {
 	Error string // why the rule does not apply
 	Unmet Part   // on a premise of such a node: the judgement that was needed
 
+	// Aside leaves this premise out of the chain of rules that names a step.
+	Aside bool
+
 	premises []*Node
 	expand   func() []*Node
 }
