@@ -1,0 +1,185 @@
+package fomega
+
+import (
+	"slices"
+
+	"gentzen/analysis/internal/calculus"
+	"gentzen/syntax"
+)
+
+// A checker applies the static rules to one item.
+type checker struct {
+	*calculus.Session
+	reducer
+	context
+	// hasHoles says that it is worth passing down the type wanted of each term.
+	hasHoles bool
+	reported map[fault]bool
+}
+
+func newChecker(session *calculus.Session) calculus.Checker {
+	c := &checker{Session: session, reducer: reducer{session.Budget}}
+	c.locals = c.firstLocals[:0]
+	return c
+}
+
+func (c *checker) DeclareType(item *syntax.Item) calculus.DeclaredType {
+	if item.Kind == syntax.AbstractType {
+		return declaredType{abstractType(item.Name, kindWritten(item.Type))}
+	}
+	body, kind := c.kindOf(item.Body)
+	if item.Type != nil {
+		declared := kindWritten(item.Type)
+		if !kindFits(kind, declared) {
+			c.reportDeclaredKind(item, kind, declared)
+			body = unknown
+		}
+		kind = declared
+	}
+	return declaredType{abbreviation(item.Name, kind, body)}
+}
+
+func (c *checker) Type(written *syntax.Node) calculus.Type { return c.properType(written, nil, nil) }
+
+func (c *checker) Kind(written *syntax.Node) (calculus.Type, *syntax.Node) {
+	t, kind := c.kindOf(written)
+	return c.normalize(t), kind
+}
+
+func (c *checker) Term(t *syntax.Node, want calculus.Type) calculus.Type {
+	c.hasHoles = hasHole(t)
+	if want == nil {
+		return c.typeOf(t, unknown)
+	}
+	mark, declared := c.Proof.Mark(), want.(*typ)
+	have := c.typeOf(t, declared)
+	fits := c.equivalent(declared, have)
+	if !fits {
+		c.reportSignature(t, have, declared)
+	}
+	if c.Proof != nil && !c.sameAsWritten(have, declared) {
+		c.kindOf(declared.Syntax())
+		c.concludeConversion(mark, t, have, declared, fits)
+	}
+	return declared
+}
+
+func hasHole(t *syntax.Node) bool {
+	return t.Kind == syntax.Hole || !t.IsType() && slices.ContainsFunc(t.Kids, hasHole)
+}
+
+func (c *checker) Scope(t *syntax.Node) {
+	mark := c.Proof.Mark()
+	c.scope(t)
+	c.Proof.Take(mark)
+}
+
+func (c *checker) scope(t *syntax.Node) {
+	c.Budget.Enter()
+	defer c.Budget.Leave()
+	switch t.Kind {
+	case syntax.Global:
+		c.global(t)
+	case syntax.Lam:
+		c.parameterType(t)
+		c.scope(t.Kids[2])
+	case syntax.TypeLam:
+		c.bindTypeVariable(t)
+		c.scope(t.Kids[2])
+		c.unbind()
+	case syntax.TypeApp:
+		c.scope(t.Kids[0])
+		c.kindOf(t.Kids[1])
+	case syntax.Ascribe:
+		c.scope(t.Kids[0])
+		c.properType(t.Kids[1], t, tAnnot)
+	default:
+		for _, kid := range t.Kids {
+			c.scope(kid)
+		}
+	}
+}
+
+func (c *checker) Judge(judgement *syntax.Node) *calculus.Verdict {
+	left, right := judgement.Kids[0], judgement.Kids[1]
+	switch judgement.Kind {
+	case syntax.HasKind:
+		return c.judgeKind(left, kindWritten(right))
+	case syntax.TypesEqual:
+		return c.judgeEquivalence(left, right)
+	}
+	c.Term(left, nil)
+	c.Term(right, nil)
+	return nil
+}
+
+// judgeKind decides type τ : κ.
+func (c *checker) judgeKind(written, want *syntax.Node) *calculus.Verdict {
+	mark, problems := c.Proof.Mark(), len(c.Problems)
+	_, kind := c.kindOf(written)
+	verdict := c.failureSince(problems)
+	switch {
+	case verdict != nil:
+	case kindFits(kind, want):
+		verdict = &calculus.Verdict{Holds: true}
+	default:
+		c.Proof.Want(written, want)
+		verdict = &calculus.Verdict{At: written, Why: c.Sprintf("%s has kind %s, not %s", written, kind, want)}
+	}
+	verdict.Proof = c.latest(mark)
+	return verdict
+}
+
+// judgeEquivalence decides type τ₁ ≡ τ₂.
+func (c *checker) judgeEquivalence(left, right *syntax.Node) *calculus.Verdict {
+	problems := len(c.Problems)
+	a, kindA := c.kindOf(left)
+	b, kindB := c.kindOf(right)
+	if verdict := c.failureSince(problems); verdict != nil {
+		return verdict
+	}
+	verdict := new(calculus.Verdict)
+	if !kindFits(kindA, kindB) {
+		verdict.Why = c.Sprintf("%s has kind %s, but %s has kind %s", left, kindA, right, kindB)
+	} else if verdict.Holds = c.equivalent(a, b); !verdict.Holds {
+		verdict.Why = c.whyNotEquivalent(a, b)
+	}
+	if c.Proof != nil {
+		verdict.Proof = c.prover().equivalence(a, b)
+	}
+	return verdict
+}
+
+// failureSince returns the verdict on a judgement that has an error inside, or nil.
+func (c *checker) failureSince(problems int) *calculus.Verdict {
+	if len(c.Problems) == problems {
+		return nil
+	}
+	return &calculus.Verdict{Why: c.Problems[problems].Message, At: c.Problems[problems].At}
+}
+
+func (c *checker) Core(t *syntax.Node) *syntax.Node { return withoutResultType(t) }
+
+// withoutResultType drops the τ of f (x : σ) : τ = t, which is no part of the term.
+func withoutResultType(t *syntax.Node) *syntax.Node {
+	switch {
+	case t.Has(syntax.ResultType):
+		return t.Kids[0]
+	case t.Kind == syntax.Lam || t.Kind == syntax.TypeLam:
+		return t.With(2, withoutResultType(t.Kids[2]))
+	}
+	return t
+}
+
+func (c *checker) Fits(have, want calculus.Type) bool {
+	a, isTyp := have.(*typ)
+	b, alsoTyp := want.(*typ)
+	return isTyp && alsoTyp && c.equivalent(a, b)
+}
+
+func (c *checker) Expose(t calculus.Type) *syntax.Node {
+	if declared, ok := t.(declaredType); ok {
+		t = declared.name
+	}
+	return c.expose(t.(*typ)).Syntax()
+}

@@ -1,0 +1,171 @@
+package fomega
+
+import (
+	"math"
+
+	"gentzen/analysis/internal/budget"
+)
+
+// A reducer evaluates types, under a budget.
+type reducer struct{ budget *budget.Budget }
+
+// instantiate puts values in place of the variables that body does not bind.
+// The first value is that of the innermost variable.
+func (r reducer) instantiate(body *typ, values ...*typ) *typ {
+	replace := replacement{level: math.MaxInt32}
+	return replace.in(r.budget, body, values, 0)
+}
+
+// abstract turns the innermost variable of Γ into a bound one, so that body can
+// go under a binder.
+func (r reducer) abstract(body, variable *typ) *typ {
+	replace := replacement{level: variable.level}
+	return replace.in(r.budget, body, nil, 0)
+}
+
+// A replacement rebuilds the parts of a type that hold certain variables, and
+// shares the rest.
+type replacement struct {
+	level int32 // of the free variable to bind
+	done  memo[place, *typ]
+}
+
+// A place is a part of a type, under some number of that type's binders.
+type place struct {
+	part  *typ
+	depth int32
+}
+
+func (r *replacement) in(b *budget.Budget, t *typ, values []*typ, depth int32) *typ {
+	switch {
+	case t.reach <= depth && t.level < r.level:
+		return t
+	case t.form == boundForm:
+		return values[t.reach-1-depth]
+	case t.form == freeForm:
+		return boundVariable(depth)
+	}
+	result, ok := r.done.get(place{t, depth})
+	if ok {
+		return result
+	}
+	b.Enter()
+	switch t.form {
+	case arrowForm:
+		result = arrow(r.in(b, t.left, values, depth), r.in(b, t.right, values, depth))
+	case applicationForm:
+		result = apply(r.in(b, t.left, values, depth), r.in(b, t.right, values, depth))
+	default:
+		result = bind(t.form, t.binder, t.kind, r.in(b, t.left, values, depth+1))
+	}
+	b.Leave()
+	r.done.put(place{t, depth}, result)
+	return result
+}
+
+// A spine is the state of an evaluation: a head, and a stack of the arguments
+// that wait for it, the first on top. Arguments are passed unevaluated.
+type spine struct {
+	head      *typ
+	arguments []*typ
+}
+
+// with returns the state that has t in place of the head.
+func (s spine) with(t *typ) spine {
+	for ; t.form == applicationForm; t = t.left {
+		s.arguments = append(s.arguments, t.right)
+	}
+	if t == arrowConstructor && len(s.arguments) == 2 {
+		return spine{arrow(s.arguments[1], s.arguments[0]), s.arguments[:0]}
+	}
+	return spine{t, s.arguments}
+}
+
+// urgency says how much a head with so many arguments wants a step. A redex
+// comes first, and then the abbreviation that is built on most others, since
+// unfolding that one may reveal the other. It is 0 if there is no step.
+func urgency(head *typ, arguments int) int {
+	switch {
+	case head.form == operatorForm && arguments > 0:
+		return math.MaxInt
+	case head.form == abbreviationForm:
+		return int(head.rank)
+	}
+	return 0
+}
+
+func (s spine) urgency() int { return urgency(s.head, len(s.arguments)) }
+
+// step unfolds the abbreviation at the head (EQ_ABBREV), or gives the λs there
+// all their arguments at once (EQ_APPABS).
+func (r reducer) step(s spine) spine {
+	r.budget.Spend(1)
+	if s.head.form == abbreviationForm {
+		return s.with(s.head.left)
+	}
+	body, waiting := s.head, len(s.arguments)
+	for ; body.form == operatorForm && waiting > 0; body = body.left {
+		waiting--
+	}
+	body = r.instantiate(body, s.arguments[waiting:]...)
+	s.arguments = s.arguments[:waiting]
+	return s.with(body)
+}
+
+// expose evaluates t until its outermost constructor shows. The parts inside
+// stay as they are, with their abbreviations folded.
+func (r reducer) expose(t *typ) *typ {
+	if urgency(t.head()) == 0 {
+		return t
+	}
+	s := spine{arguments: make([]*typ, 0, 8)}.with(t)
+	for s.urgency() > 0 {
+		s = r.step(s)
+	}
+	if t = s.head; t == unknown {
+		return t
+	}
+	for i := len(s.arguments) - 1; i >= 0; i-- {
+		t = apply(t, s.arguments[i])
+	}
+	return t
+}
+
+// normalize returns the β-normal form of t, with no abbreviation left.
+func (r reducer) normalize(t *typ) *typ {
+	n := normalization{reducer: r, done: map[uint32]pair{}}
+	return n.of(t)
+}
+
+type normalization struct {
+	reducer
+	visits int
+	done   map[uint32]pair // a type and its normal form, by the hash of the first
+}
+
+// Types that differ only in bound names share a normal form, and so its names.
+// A result of a size that people read is spared that.
+const visitsBeforeSharing = 1000
+
+func (n *normalization) of(t *typ) *typ {
+	if known, ok := n.done[t.hash]; ok && n.identical(known.a, t) {
+		return known.b
+	}
+	n.budget.Enter()
+	normal := n.expose(t)
+	switch normal.form {
+	case arrowForm:
+		normal = arrow(n.of(normal.left), n.of(normal.right))
+	case applicationForm:
+		normal = apply(n.of(normal.left), n.of(normal.right))
+	case forallForm, operatorForm:
+		variable := freeVariable(normal.level+1, normal.binder)
+		body := n.of(n.instantiate(normal.left, variable))
+		normal = bind(normal.form, normal.binder, normal.kind, n.abstract(body, variable))
+	}
+	n.budget.Leave()
+	if n.visits++; n.visits > visitsBeforeSharing {
+		n.done[t.hash] = pair{t, normal}
+	}
+	return normal
+}
