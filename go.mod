@@ -2,6 +2,8 @@ module gentzen
 
 go 1.26.0
 
+ignore ./editors/vscode/node_modules
+
 require (
 	github.com/go-json-experiment/json v0.0.0-20260623181947-01eb4420fa68 // indirect
 	github.com/google/go-cmp v0.7.0 // indirect
