@@ -1,0 +1,1 @@
+require('gentzen.buffer').prepare()

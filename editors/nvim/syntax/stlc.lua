@@ -1,0 +1,1 @@
+require('gentzen.syntax').define('stlc')
