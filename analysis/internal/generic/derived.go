@@ -1,0 +1,50 @@
+package generic
+
+import "gentzen/syntax"
+
+// Nodes never change, so all derived forms share these.
+var (
+	triv     = syntax.New(syntax.Unit)
+	unitNode = syntax.New(syntax.UnitType)
+	unused   = binder("_")
+
+	leftTriv  = syntax.New(syntax.Left, triv)
+	rightTriv = syntax.New(syntax.Right, triv)
+	boolSum   = syntax.New(syntax.Sum, unitNode, unitNode)
+)
+
+func binder(name string) *syntax.Node   { return syntax.NewName(syntax.Binder, syntax.Terms, name) }
+func variable(name string) *syntax.Node { return syntax.NewName(syntax.Var, syntax.Terms, name) }
+
+// expandTerm replaces a derived form at the root of t by what it stands for.
+func expandTerm(t *syntax.Node) *syntax.Node {
+	kids := t.Kids
+	switch t.Kind {
+	case syntax.True, syntax.Nothing:
+		return leftTriv
+	case syntax.False:
+		return rightTriv
+	case syntax.Just:
+		return syntax.New(syntax.Right, kids[0])
+	case syntax.If:
+		return syntax.New(syntax.MatchSum, kids[0], unused, kids[1], unused, kids[2])
+	case syntax.IfNothing:
+		return syntax.New(syntax.MatchSum, kids[1], unused, kids[2], kids[3], kids[4])
+	case syntax.Fst:
+		return syntax.New(syntax.MatchPair, kids[0], binder("x"), binder("y"), variable("x"))
+	case syntax.Snd:
+		return syntax.New(syntax.MatchPair, kids[0], binder("x"), binder("y"), variable("y"))
+	}
+	return t
+}
+
+// expandType replaces a name, Bool or Maybe at the root of t by what it stands for.
+func (e *evaluator) expandType(t *syntax.Node) *syntax.Node {
+	switch t = e.Unfold(t); t.Kind {
+	case syntax.BoolType:
+		return boolSum
+	case syntax.MaybeType:
+		return syntax.New(syntax.Sum, unitNode, t.Kids[0])
+	}
+	return t
+}
