@@ -1,0 +1,242 @@
+package disco
+
+import (
+	"gentzen/analysis/internal/proof"
+	"gentzen/syntax"
+)
+
+// infer derives Γ ⊢ t ⇒ T, and returns T.
+func (c *checker) infer(t *syntax.Node) *typ {
+	switch t.Kind {
+	case syntax.Lam, syntax.Left, syntax.Right:
+		c.rejectUnannotated(t)
+		return unknown
+	}
+	c.Budget.Enter()
+	mark := c.Proof.Mark()
+	rule, found := c.inferPremises(t)
+	if n := c.conclude(mark, rule, infers, t, found); n != nil {
+		c.annotate(n)
+	}
+	c.Budget.Leave()
+	return found
+}
+
+// inferPremises checks the premises of the rule for t, and returns that rule
+// and the type in its conclusion.
+func (c *checker) inferPremises(t *syntax.Node) (*proof.Rule, *typ) {
+	switch t.Kind {
+	case syntax.Var:
+		return infVar, c.locals.TypeOf(t)
+	case syntax.Global:
+		return infVar, c.typeOfGlobal(t)
+	case syntax.Unit:
+		return infUnit, unitType
+	case syntax.True:
+		return infTrue, boolType
+	case syntax.False:
+		return infFalse, boolType
+	case syntax.App:
+		return c.inferJuxtaposition(t)
+	case syntax.Pair:
+		return infPair, compound(syntax.Product, c.infer(t.Kids[0]), c.infer(t.Kids[1]))
+	case syntax.Number:
+		return infNat, natType
+	case syntax.Add:
+		return infAdd, c.joinNumbers(infAdd, t, c.inferOperand(t.Kids[0], ratType))
+	case syntax.Mul:
+		return infMul, c.joinNumbers(infMul, t, c.inferOperand(t.Kids[0], ratType))
+	case syntax.Sub:
+		return infSub, c.requireLub(c.joinNumbers(infSub, t, c.inferOperand(t.Kids[0], ratType)), intType)
+	case syntax.Neg:
+		return infNeg, c.requireLub(c.requireNumbers(infNeg, t, c.inferOperand(t.Kids[0], ratType))[0], intType)
+	case syntax.Div:
+		c.checkOperands(t, ratType)
+		return infDiv, ratType
+	case syntax.Equal:
+		return c.inferComparison(infEq, t, decidable)
+	case syntax.Less:
+		return c.inferComparison(infLt, t, ordered)
+	case syntax.And:
+		c.checkOperands(t, boolType)
+		return infAnd, boolType
+	case syntax.Or:
+		c.checkOperands(t, boolType)
+		return infOr, boolType
+	case syntax.Let:
+		c.bindLet(t)
+		defer c.locals.Unbind()
+		return infLet, c.infer(t.Kids[2])
+	case syntax.Ascribe:
+		stated := c.read(t.Kids[1])
+		c.check(t.Kids[0], stated, t)
+		return infAscribe, stated
+	case syntax.Case:
+		return infCase, c.inferBranches(t)
+	case syntax.Not:
+		c.checkOperands(t, boolType)
+		return infNot, boolType
+	case syntax.NotEqual:
+		return c.inferComparison(infNeq, t, decidable)
+	case syntax.LessEqual:
+		return c.inferComparison(infLeq, t, ordered)
+	case syntax.Greater:
+		return c.inferComparison(infGt, t, ordered)
+	case syntax.GreaterEqual:
+		return c.inferComparison(infGeq, t, ordered)
+	case syntax.Pow:
+		return c.inferPower(t)
+	case syntax.Mod:
+		return infMod, c.inferRemainder(t)
+	case syntax.Divides:
+		c.checkOperands(t, intType)
+		return infDivides, boolType
+	}
+	c.checkOperands(t, unknown) // a hole, or what was saved from a syntax error
+	return nil, unknown
+}
+
+// annotate adds a rule's side condition, or says how a juxtaposition was read.
+func (c *checker) annotate(n *proof.Node) {
+	switch n.Rule {
+	case infVar:
+		n.Where("%s : %s ∈ Γ", n.Subject, n.Type)
+	case infApply:
+		if left := n.Built()[0]; typeIn(left).kind == syntax.Arrow {
+			n.Remark = c.Sprintf("Read as an application, because %s is a function.", left.Subject)
+		}
+	case infMulNum:
+		n.Remark = c.Sprintf("Read as a multiplication, because %s is a number.", n.Subject.Kids[0])
+	}
+}
+
+func (c *checker) typeOfGlobal(name *syntax.Node) *typ {
+	declaration := c.Lookup(syntax.Terms, name.Name)
+	if declaration == nil {
+		c.ReportUnbound(name, infVar)
+		return unknown
+	}
+	declared := own(declaration.Type)
+	c.Proof.Assume(name, declared)
+	return declared
+}
+
+// bindLet derives the first premise of a let, and binds its variable.
+func (c *checker) bindLet(t *syntax.Node) {
+	bound := c.infer(t.Kids[0])
+	c.choose(t, choice{lazy: !bound.isNumeric()})
+	c.locals.Bind(c.Session, t.Kids[1], bound)
+}
+
+func (c *checker) checkOperands(t *syntax.Node, want *typ) {
+	for _, operand := range t.Kids {
+		c.check(operand, want, t)
+	}
+}
+
+// inferOperand is infer, except that a hole is shown the widest type that could fill it.
+func (c *checker) inferOperand(t *syntax.Node, widest *typ) *typ {
+	if t.Kind != syntax.Hole {
+		return c.infer(t)
+	}
+	c.conclude(c.Proof.Mark(), nil, infers, t, widest)
+	return unknown
+}
+
+// inferJuxtaposition lets the type on the left choose between INF_APPLY and INF_MUL_NUM.
+func (c *checker) inferJuxtaposition(t *syntax.Node) (*proof.Rule, *typ) {
+	left := c.infer(t.Kids[0])
+	if left.isNumeric() {
+		c.choose(t, choice{product: true})
+		product := c.joinNumbers(infMulNum, t, left)
+		if !product.isUnknown() {
+			c.lastProduct = t
+		}
+		return infMulNum, product
+	}
+	domain, result, ok := left.split(syntax.Arrow)
+	if !ok {
+		c.rejectApplication(t, left)
+	}
+	c.choose(t, choice{lazy: !domain.isNumeric()})
+	c.check(t.Kids[1], domain, t)
+	return infApply, result
+}
+
+// requireNumbers reports the first of t's operands whose type is not numeric.
+// It returns the types, which are unknown after such an error.
+func (c *checker) requireNumbers(rule *proof.Rule, t *syntax.Node, types ...*typ) []*typ {
+	for i, operand := range types {
+		if !operand.isNumeric() && !operand.isUnknown() {
+			c.rejectOperand(rule, t, i, operand)
+			return []*typ{unknown, unknown}
+		}
+	}
+	return types
+}
+
+// joinNumbers goes on from the left operand's type to t₂ ⇒ ν₂ and ν₃ = ν₁ ⊔ ν₂.
+func (c *checker) joinNumbers(rule *proof.Rule, t *syntax.Node, left *typ) *typ {
+	types := c.requireNumbers(rule, t, left, c.inferOperand(t.Kids[1], ratType))
+	return c.requireLub(types[0], types[1])
+}
+
+func (c *checker) inferRemainder(t *syntax.Node) *typ {
+	types := c.requireNumbers(infMod, t, c.inferOperand(t.Kids[0], intType), c.inferOperand(t.Kids[1], intType))
+	joined := c.requireLub(types[0], types[1])
+	if !c.requireSubtype(joined, intType) {
+		c.rejectRemainder(t, types)
+		return unknown
+	}
+	return joined
+}
+
+func (c *checker) inferPower(t *syntax.Node) (*proof.Rule, *typ) {
+	base := c.inferOperand(t.Kids[0], ratType)
+	ambiguous := c.bareProduct(t.Kids[0])
+	exponent := c.inferOperand(t.Kids[1], intType)
+	if ambiguous == nil {
+		ambiguous = c.bareProduct(t.Kids[1])
+	}
+	if ambiguous != nil {
+		c.rejectAmbiguousPower(t, ambiguous)
+		return infPow, unknown
+	}
+	types := c.requireNumbers(infPow, t, base, exponent)
+	switch types[1].kind {
+	case syntax.NatType:
+		return infPow, types[0]
+	case syntax.IntType:
+		return infPowInt, ratType
+	case syntax.RatType:
+		c.rejectExponent(t, exponent)
+	}
+	return infPow, unknown
+}
+
+// bareProduct returns the product by juxtaposition that touches a ^ in the
+// operand that was checked last, or nil.
+func (c *checker) bareProduct(operand *syntax.Node) *syntax.Node {
+	for operand.Kind == syntax.Neg && !operand.Has(syntax.Parenthesized) {
+		operand = operand.Kids[0]
+	}
+	if operand.Kind != syntax.App || operand.Has(syntax.Parenthesized) || c.lastProduct != operand {
+		return nil
+	}
+	return operand
+}
+
+func (c *checker) inferComparison(rule *proof.Rule, t *syntax.Node, needed *property) (*proof.Rule, *typ) {
+	left := c.infer(t.Kids[0])
+	right := c.inferOperand(t.Kids[1], left)
+	joined := c.requireLub(left, right)
+	if joined == nil {
+		c.rejectMixedComparison(rule, t, left, right)
+		joined = unknown
+	}
+	if premise := (claim{needed, joined}); !c.require(premise) {
+		c.rejectComparison(rule, t, premise)
+	}
+	c.choose(t, choice{comparedAt: joined})
+	return rule, boolType
+}
