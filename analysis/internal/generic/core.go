@@ -40,7 +40,7 @@ func (c *checker) annotation(written *syntax.Node) *unify.Type {
 		}
 		c.annotations[written] = typ
 		syntax.Walk(typ.Syntax(), func(n *syntax.Node, _ *syntax.Scope) bool {
-			if n.Kind == syntax.Var {
+			if n.Kind == syntax.Var && !c.scopeOnly {
 				c.variables[n.Name] = n
 			}
 			return true

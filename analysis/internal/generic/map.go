@@ -6,7 +6,7 @@ import (
 	"gentzen/syntax"
 )
 
-// stepMap takes the step that the operator's outermost constructor selects.
+// stepMap takes the step that the operator's outermost constructor selects, if any.
 func (e *evaluator) stepMap(t *syntax.Node) *calculus.Step {
 	x, body, mapped := t.Kids[2], t.Kids[3], t.Kids[4]
 	switch operator := e.expandType(t.Kids[1]); operator.Kind {
@@ -28,13 +28,14 @@ func (e *evaluator) stepMap(t *syntax.Node) *calculus.Step {
 			binder(z), syntax.New(syntax.Right, mapOver(t, operator.Kids[1], variable(z)))))
 		step.Proof.Where("%s, %s ∉ FV(%s.%s)", variable(y), variable(z), x, body)
 		return step
-	default:
+	case syntax.Arrow:
 		y := syntax.Fresh("y", e.freeIn(t))
 		step := calculus.Reduce(ruleEMapArrow, t, syntax.New(syntax.Lam, operator.Kids[0],
 			binder(y), mapOver(t, operator.Kids[1], syntax.New(syntax.App, mapped, variable(y)))))
 		step.Proof.Where("%s ∉ FV(%s.%s) ∪ FV(%s)", variable(y), x, body, mapped)
 		return step
 	}
+	return nil
 }
 
 // mapOver returns the map t with another operator and another mapped term.

@@ -2,7 +2,6 @@ package generic
 
 import (
 	"gentzen/analysis/internal/calculus"
-	"gentzen/analysis/internal/machine"
 	"gentzen/analysis/internal/pfpl"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
@@ -86,9 +85,13 @@ func (e *evaluator) Step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 	case syntax.Unit, syntax.Lam, syntax.True, syntax.False, syntax.Nothing:
 		return nil, nil
 	case syntax.Map:
-		return e.stepMap(t), nil
+		if step := e.stepMap(t); step != nil {
+			return step, nil
+		}
 	case syntax.Abort:
-		return pfpl.StepOperands(e, t, 0, ruleEAbort) // Void has no value, so this never ends
+		if step, stuck := pfpl.StepOperands(e, t, 0, ruleEAbort); step != nil || stuck != nil {
+			return step, stuck
+		}
 	case syntax.Left:
 		return pfpl.StepOperands(e, t, 0, ruleELeft)
 	case syntax.Right, syntax.Just:
@@ -106,7 +109,7 @@ func (e *evaluator) Step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 	case syntax.App:
 		return e.stepApp(t)
 	}
-	return nil, machine.Missing(e.Run, t)
+	return nil, pfpl.NoRule(e.Run, t)
 }
 
 func (e *evaluator) substitute(body, x, value *syntax.Node) *syntax.Node {
@@ -129,21 +132,23 @@ func (e *evaluator) stepMatch(t *syntax.Node, inspected int) (*calculus.Step, *c
 	if step, stuck := pfpl.StepOperands(e, t, inspected, ruleEMatch); step != nil || stuck != nil {
 		return step, stuck
 	}
-	match, value := expandTerm(t).Kids, e.expand(t.Kids[inspected])
-	parts := value.Kids
-	switch value.Kind {
-	case syntax.Left:
+	expanded, value := expandTerm(t), e.expand(t.Kids[inspected])
+	match, parts := expanded.Kids, value.Kids
+	switch {
+	case expanded.Kind == syntax.MatchSum && value.Kind == syntax.Left:
 		return calculus.Reduce(ruleEMatchLeft, t, e.substitute(match[2], match[1], parts[0]), e.deriveValue(parts[0])), nil
-	case syntax.Right:
+	case expanded.Kind == syntax.MatchSum && value.Kind == syntax.Right:
 		return calculus.Reduce(ruleEMatchRight, t, e.substitute(match[4], match[3], parts[0]), e.deriveValue(parts[0])), nil
+	case expanded.Kind == syntax.MatchPair && value.Kind == syntax.Pair:
+		// If both binders have one name, the second is in force.
+		bindings := []syntax.Binding{syntax.Bind(match[2], parts[1])}
+		if match[1].Name != match[2].Name {
+			bindings = append(bindings, syntax.Bind(match[1], parts[0]))
+		}
+		result := pfpl.Substitute(e.Budget, match[3], bindings...)
+		return calculus.Reduce(ruleEMatchP, t, result, e.deriveValue(parts[0]), e.deriveValue(parts[1])), nil
 	}
-	// If both binders have one name, the second is in force.
-	bindings := []syntax.Binding{syntax.Bind(match[2], parts[1])}
-	if match[1].Name != match[2].Name {
-		bindings = append(bindings, syntax.Bind(match[1], parts[0]))
-	}
-	result := pfpl.Substitute(e.Budget, match[3], bindings...)
-	return calculus.Reduce(ruleEMatchP, t, result, e.deriveValue(parts[0]), e.deriveValue(parts[1])), nil
+	return nil, pfpl.NoRule(e.Run, t)
 }
 
 func (e *evaluator) stepApp(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
@@ -151,6 +156,9 @@ func (e *evaluator) stepApp(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 		return step, stuck
 	}
 	lam, argument := e.unfold(t.Kids[0]), t.Kids[1]
+	if lam.Kind != syntax.Lam {
+		return nil, pfpl.NoRule(e.Run, t)
+	}
 	return calculus.Reduce(ruleEAppVal, t, e.substitute(lam.Kids[2], lam.Kids[1], argument), e.deriveValue(argument)), nil
 }
 

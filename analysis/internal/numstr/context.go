@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"gentzen/analysis/internal/calculus"
-	"gentzen/analysis/internal/machine"
 	"gentzen/analysis/internal/pfpl"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
@@ -23,7 +22,7 @@ func (e *evaluator) stepInContext(t *syntax.Node) (*calculus.Step, *calculus.Stu
 	frames, redex := e.decompose(t)
 	instruction := e.instruction(redex)
 	if instruction == nil {
-		return nil, machine.Missing(e.Run, redex)
+		return nil, pfpl.NoRule(e.Run, redex)
 	}
 	_, before := e.plug(frames, redex)
 	result, after := e.plug(frames, instruction.Term)

@@ -2,7 +2,6 @@ package numstr
 
 import (
 	"gentzen/analysis/internal/calculus"
-	"gentzen/analysis/internal/machine"
 	"gentzen/analysis/internal/pfpl"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
@@ -36,7 +35,9 @@ func (e *evaluator) Step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 		if step, stuck := pfpl.StepOperands(e, t, 0, op.steps...); step != nil || stuck != nil {
 			return step, stuck
 		}
-		return e.compute(op.compute, t), nil
+		if step := e.compute(op.compute, t); step != nil {
+			return step, nil
+		}
 	}
 	if let, ok := e.asLet(t); ok {
 		return let.Step(e, e.Run, letRules)
@@ -44,11 +45,16 @@ func (e *evaluator) Step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 	if t.Kind == syntax.Fun {
 		return calculus.Reduce(ruleFunVal, t, e.substituteFunction(t)), nil
 	}
-	return nil, machine.Missing(e.Run, t)
+	return nil, pfpl.NoRule(e.Run, t)
 }
 
-// compute returns the step of an operation on literals.
+// compute returns the step of an operation on literals, or nil if they are of the wrong type.
 func (e *evaluator) compute(rule *proof.Rule, t *syntax.Node) *calculus.Step {
+	for _, operand := range t.Kids {
+		if isNumber := e.Unfold(operand).Kind == syntax.Number; isNumber != (operatorOf(t).operand == num) {
+			return nil
+		}
+	}
 	result, condition := e.operate(t)
 	step := calculus.Reduce(rule, t, result)
 	step.Proof.Conditions = condition

@@ -5,6 +5,7 @@ package pfpl
 
 import (
 	"gentzen/analysis/internal/calculus"
+	"gentzen/analysis/internal/machine"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
@@ -33,6 +34,15 @@ func Values(e calculus.Evaluator, terms ...*syntax.Node) []*proof.Node {
 		premises[i] = e.Value(t)
 	}
 	return premises
+}
+
+// NoRule is the error of a term that is no value and takes no step. Only a part
+// of an item can be open or ill-typed, when it is traced by itself.
+func NoRule(run *calculus.Run, t *syntax.Node) *calculus.Stuck {
+	if t.Kind == syntax.Global || t.Kind == syntax.Hole || t.Kind == syntax.Var {
+		return machine.Missing(run, t)
+	}
+	return &calculus.Stuck{At: t, Message: run.Sprintf("no rule applies to %s", t)}
 }
 
 // LetRules are a calculus's names for the three rules of let.
