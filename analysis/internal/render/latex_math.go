@@ -26,8 +26,8 @@ const (
 )
 
 var (
-	// token finds a string, a number, a name, a closure arrow or any one character.
-	token = regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"?|[0-9]+|[λΛ]|(?:[^\PLλΛ]|_)(?:[^\PLλΛ]|[\pM\pN_'])*|[⟶↦]\*|.`)
+	// token finds a string, a number, a name, a decorated relation or any one character.
+	token = regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"?|[0-9]+|[λΛ]|(?:[^\PLλΛ]|_)(?:[^\PLλΛ]|[\pM\pN_'])*|[⟶↦]\*|⊢[a-z]|.`)
 	// decorated splits a name into its stem, subscripts and primes.
 	decorated = regexp.MustCompile(`^(.+?)([₀-₉ᵢⱼₖₘₙ]*)('*)$`)
 )
@@ -80,6 +80,8 @@ func mathSymbol(symbol string) string {
 	switch {
 	case known && symbol[size:] == "*":
 		return "{" + command + "}^{*}"
+	case known && size < len(symbol):
+		return "{" + command + "}_{" + symbol[size:] + "}"
 	case known:
 		return "{" + command + "}"
 	case first == ' ':
