@@ -7,8 +7,10 @@ package budget
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
+	"runtime"
 	"runtime/metrics"
 	"time"
 )
@@ -37,6 +39,8 @@ const (
 	Time
 	Memory
 	Depth
+	// Loop is for a computation that is seen to need more than any budget.
+	Loop
 )
 
 // Exceeded is the error of a computation that ran out of a resource.
@@ -51,6 +55,8 @@ func (e *Exceeded) Error() string {
 		return fmt.Sprintf("it did not finish within its budget of %d steps", e.Limits.Steps)
 	case Time:
 		return fmt.Sprintf("it did not finish within its time budget of %v", e.Limits.Time)
+	case Loop:
+		return "it never finishes, because a value depends on itself"
 	case Memory:
 		return fmt.Sprintf("it needs more than its memory budget of %d MiB", MaxMemory>>20)
 	}
@@ -88,6 +94,22 @@ func Run(ctx context.Context, limits Limits, work func(*Budget)) (err error) {
 	return nil
 }
 
+// Try calls work, and returns the [*Exceeded] that ends it, if one does. The
+// computation then goes on with a new budget, to show how far it got.
+func (b *Budget) Try(work func()) (exceeded error) {
+	defer func() {
+		cause := recover()
+		if aborted, ok := cause.(abort); ok && errors.As(aborted.err, new(*Exceeded)) {
+			*b = Budget{ctx: b.ctx, limits: b.limits}
+			exceeded = aborted.err
+		} else if cause != nil {
+			panic(cause)
+		}
+	}()
+	work()
+	return nil
+}
+
 // Context is the context that can cancel the computation.
 func (b *Budget) Context() context.Context { return b.ctx }
 
@@ -119,8 +141,16 @@ func (b *Budget) Leave() { b.depth-- }
 // Reserve asks leave for one large allocation, before it is made.
 func (b *Budget) Reserve(bytes int64) {
 	b.Spend(int(min(bytes/64, math.MaxInt32)))
-	if bytes > 1<<20 && b.heapGrowth()+bytes > MaxMemory {
+	if bytes > 1<<20 && !b.hasRoom(bytes) {
 		b.Exceed(Memory)
+	}
+}
+
+// Afford ends the computation now if work that cannot be interrupted would outlast it.
+func (b *Budget) Afford(cost time.Duration) {
+	b.poll()
+	if b.limits.Time > 0 && cost > time.Until(b.deadline) {
+		b.Exceed(Time)
 	}
 }
 
@@ -134,7 +164,7 @@ func (b *Budget) grant() {
 }
 
 func (b *Budget) poll() {
-	b.granted -= b.untilPoll
+	b.granted -= b.untilPoll // now the steps spent
 	if err := b.ctx.Err(); err != nil {
 		b.Abort(err)
 	}
@@ -147,10 +177,22 @@ func (b *Budget) poll() {
 		b.Exceed(Steps)
 	case b.limits.Time > 0 && now.After(b.deadline):
 		b.Exceed(Time)
-	case b.heapGrowth() > MaxMemory:
+	case !b.hasRoom(0):
 		b.Exceed(Memory)
 	}
 	b.grant()
+}
+
+func (b *Budget) hasRoom(bytes int64) bool {
+	if b.heapGrowth()+bytes <= MaxMemory {
+		return true
+	}
+	if bytes > MaxMemory {
+		return false
+	}
+	// Garbage does not count. Ask for a margin, so as not to collect at every poll.
+	runtime.GC()
+	return b.heapGrowth()+bytes <= MaxMemory*3/4
 }
 
 // heapGrowth is the growth of the heap since the first call, garbage included.

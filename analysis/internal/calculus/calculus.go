@@ -23,6 +23,8 @@ type Calculus struct {
 	// RunsUntyped lets ill-typed terms run, and lets #normalize and the
 	// judgements other than typing take open and untypable terms.
 	RunsUntyped bool
+	// HasDeclarative says that the checker heeds Session.Declarative.
+	HasDeclarative bool
 	// Reflexive and Transitive derive zero steps, and one step before others.
 	// Their conclusions have two parts: the first term and the last.
 	Reflexive, Transitive *proof.Rule
@@ -54,6 +56,7 @@ type Doubt uint8
 const (
 	Certain Doubt = iota
 	RestsOnHole
+	RestsOnLimit // a check that ran out of budget, under #untyped
 	RestsOnError
 )
 

@@ -23,6 +23,8 @@ type Derivation struct {
 	Legend string      // the top-level part of Γ, if it is long enough to be named
 	Root   *Tree       // nil if there is nothing to derive
 	Note   string      // why there is no Root, or what to know about it
+	// HasDeclarative says that the calculus has a second, declarative derivation of this.
+	HasDeclarative bool
 }
 
 // A Step is one step of a [Trace].

@@ -191,3 +191,13 @@ func (u *Unifier) Explain(m *Mismatch, want, found *Type) string {
 	}
 	return ""
 }
+
+// Settled is the type to go on with after an error in a term of type t: t itself
+// if it has nothing left to solve, and otherwise Unknown, since the error may
+// have kept it from being solved.
+func (u *Unifier) Settled(t *Type) *Type {
+	if t = t.solved(); t.frozen() {
+		return t
+	}
+	return Unknown
+}

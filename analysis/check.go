@@ -1,0 +1,194 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+
+	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/calculus"
+	"gentzen/analysis/internal/proof"
+	"gentzen/syntax"
+)
+
+const (
+	codeHole  = "hole"
+	codeLimit = "limit"
+
+	// A check may take this many steps, and stepsPerByte more for its item's text.
+	checkSteps   = 60_000_000
+	stepsPerByte = 50
+)
+
+// An itemCheck is one run of a calculus's checker over an item. The same run
+// serves diagnostics, derivations and evaluation: its Session says how much to keep.
+type itemCheck struct {
+	calculus.Session
+	checker calculus.Checker
+	file    *File
+	index   int
+	item    *syntax.Item
+	inputs  inputs
+	// noting is set while the file is being updated, to learn what the item uses.
+	noting *updater
+	id     uint64
+
+	doubt   calculus.Doubt
+	typ     calculus.Type
+	kind    *syntax.Node      // of #kind
+	verdict *calculus.Verdict // of a judgement that needs no evaluation
+	// withheld says that the verdict rests on an error, and is not to be given.
+	withheld bool
+}
+
+func (f *File) newCheck(index int, item *syntax.Item, in inputs) *itemCheck {
+	c := &itemCheck{file: f, index: index, item: item, inputs: in}
+	c.Scope, c.Wording, c.DeclaredLater = c, f.wording(), c.declaredLater
+	return c
+}
+
+// recheck prepares to check an item of a complete file again.
+func (f *File) recheck(index int) *itemCheck {
+	return f.newCheck(index, f.units[index].item, f.units[index].inputs)
+}
+
+// run checks the item and then calls after, if it is not nil, under the same budget.
+func (c *itemCheck) run(ctx context.Context, after func()) error {
+	return c.with(ctx, func() {
+		c.checkItem()
+		if after != nil {
+			after()
+		}
+	})
+}
+
+// with calls work with a budget and a checker.
+func (c *itemCheck) with(ctx context.Context, work func()) error {
+	limits := budget.Limits{Steps: checkSteps + stepsPerByte*int64(len(c.item.Text)), Time: c.file.options.Timeout}
+	return budget.Run(ctx, limits, func(b *budget.Budget) {
+		c.Budget = b
+		c.checker = c.file.calculus.NewChecker(&c.Session)
+		work()
+	})
+}
+
+func (c *itemCheck) resolve(space syntax.Space, name string) *declaration {
+	up := c.noting
+	if up == nil {
+		return c.file.resolve(c.file.symbols.find(space, name), c.index)
+	}
+	s := up.symbols.intern(space, name)
+	saw := up.resolve(s, c.index)
+	if missing := int(s) + 1 - len(up.usedBy); missing > 0 {
+		up.usedBy = append(up.usedBy, make([]uint64, missing)...)
+	}
+	if up.usedBy[s] != c.id {
+		up.usedBy[s] = c.id
+		up.uses = append(up.uses, use{s, saw})
+	}
+	return saw
+}
+
+// Lookup implements [calculus.Scope].
+func (c *itemCheck) Lookup(space syntax.Space, name string) *calculus.Declaration {
+	found := c.resolve(space, name)
+	if found == nil && c.inputs.lacksImport && space != syntax.Types {
+		found = unknown
+	}
+	if !inScope(found) {
+		return nil
+	}
+	c.doubt = max(c.doubt, found.Doubt)
+	return &found.Declaration
+}
+
+func (c *itemCheck) declaredLater(name *syntax.Node) bool {
+	return c.resolve(name.Space, name.Name) == notYet
+}
+
+func (c *itemCheck) checkItem() {
+	switch item := c.item; item.Kind {
+	case syntax.Definition:
+		c.checkDefinition()
+	case syntax.Signature:
+		c.typ = c.checker.Type(item.Type)
+	case syntax.TypeDefinition, syntax.AbstractType:
+		if item.Name != nil {
+			if declared := c.checker.DeclareType(item); declared != nil {
+				c.typ = declared
+			}
+		}
+	case syntax.Evaluate, syntax.TypeOf:
+		c.typ = c.checker.Term(item.Body, c.excuse())
+	case syntax.Normalize:
+		c.checkReducible(item.Body)
+	case syntax.KindOf:
+		if kinder, ok := c.checker.(calculus.Kinder); ok {
+			c.typ, c.kind = kinder.Kind(item.Body)
+		}
+	case syntax.Assert, syntax.Refute:
+		c.checkJudgement(item.Body)
+	}
+}
+
+var badType = syntax.New(syntax.Bad)
+
+// excuse is the type to want of a term with no signature: nil, or the unknown
+// type if an error explains why it may have none of its own.
+func (c *itemCheck) excuse() calculus.Type {
+	if c.inputs.cyclic || c.file.calculus.Recursive && (len(c.item.Errors) > 0 || c.inputs.duplicate) {
+		return c.checker.Type(badType)
+	}
+	return nil
+}
+
+func (c *itemCheck) checkDefinition() {
+	switch {
+	case c.inputs.signature != nil:
+		c.typ = c.inputs.signatureType
+		if c.typ == nil {
+			c.typ = c.checker.Type(badType)
+		}
+	case c.item.Type != nil:
+		c.typ = c.checker.Type(c.item.Type)
+		// From here on the doubt is the body's, and does not touch the name.
+		defer func(doubt calculus.Doubt) { c.doubt = doubt }(c.signatureDoubt())
+	default:
+		c.typ = c.checker.Term(c.item.Body, c.excuse())
+		return
+	}
+	c.checker.Term(c.item.Body, c.typ)
+}
+
+// signatureDoubt is the doubt about a type that has just been read.
+func (c *itemCheck) signatureDoubt() calculus.Doubt {
+	if len(c.Problems) > 0 || hasBad(c.item.Type) {
+		return calculus.RestsOnError
+	}
+	return c.doubt
+}
+
+func hasBad(n *syntax.Node) bool { return n.Kind == syntax.Bad || slices.ContainsFunc(n.Kids, hasBad) }
+
+// checkReducible checks a term that is only reduced, which stlc does without types.
+func (c *itemCheck) checkReducible(t *syntax.Node) {
+	if !c.file.calculus.RunsUntyped {
+		c.typ = c.checker.Term(t, c.excuse())
+		return
+	}
+	before := len(c.Problems)
+	if c.item.Kind == syntax.Normalize || c.Proof != nil {
+		typ := c.checker.Term(t, nil)
+		if len(c.Problems) == before {
+			c.typ = typ
+		}
+		c.Problems = c.Problems[:before]
+	}
+	c.checker.Scope(t)
+}
+
+// record checks the item with a Recorder, and calls use with the derivations
+// that the checker left, in order. If the budget ends first, it is not called.
+func (c *itemCheck) record(ctx context.Context, use func(roots []*proof.Node)) error {
+	c.Proof = new(proof.Recorder)
+	return c.run(ctx, func() { use(c.Proof.Take(0)) })
+}

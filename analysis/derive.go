@@ -1,0 +1,262 @@
+package analysis
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/calculus"
+	"gentzen/analysis/internal/proof"
+	"gentzen/syntax"
+)
+
+// ErrNothingToShow is the error for an item that has no result, derivation or
+// trace, such as an import.
+var ErrNothingToShow = errors.New("this item has nothing to show")
+
+// A Target is an item, or a term inside it.
+type Target struct {
+	Item int
+	// Subterm, if not nil, picks the smallest term that covers this span of the
+	// file. If no term does, the target is the whole item.
+	Subterm *Span
+}
+
+// DeriveOptions say which derivation is wanted.
+type DeriveOptions struct {
+	Declarative bool // disco's TY_* rules, rather than the checker's
+	MaxNodes    int  // past which the tree is cut; 2000 by default
+}
+
+func boundsFor(maxNodes int) proof.Bounds {
+	return proof.Bounds{Nodes: cmp.Or(maxNodes, 2000), Depth: 200, Bytes: 4 << 20}
+}
+
+// subtermOf returns the term that a target picks, or nil for the whole item.
+func (f *File) subtermOf(target Target) (found *syntax.Node) {
+	if target.Subterm == nil {
+		return nil
+	}
+	item := f.source.Items[target.Item]
+	span := trimSelection(item.Text, target.Subterm.Shift(-item.Offset))
+	if item.Name != nil && span.Start < item.Name.Span().End {
+		return nil
+	}
+	walkItem(item.Item, func(n *syntax.Node, _ *syntax.Scope) bool {
+		if n.IsTerm() && n.Span().Len() > 0 && n.Span().Covers(span) && (found == nil || n.Span().Len() <= found.Span().Len()) {
+			found = n
+		}
+		return !n.IsType()
+	})
+	return found
+}
+
+// trimSelection leaves out the blanks and the pairs of parentheses around a span.
+func trimSelection(text string, span Span) Span {
+	span = Span{Start: min(max(span.Start, 0), len(text)), End: min(max(span.End, span.Start, 0), len(text))}
+	for span.Len() > 0 {
+		switch first, last := text[span.Start], text[span.End-1]; {
+		case first <= ' ':
+			span.Start++
+		case last <= ' ':
+			span.End--
+		case first == '(' && span.Len() > 2 && closes(text[span.Start:span.End]):
+			span = Span{Start: span.Start + 1, End: span.End - 1}
+		default:
+			return span
+		}
+	}
+	return span
+}
+
+// closes reports whether the parenthesis that opens text is closed by its last byte.
+func closes(text string) bool {
+	depth := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '(':
+			depth++
+		case ')':
+			if depth--; depth == 0 {
+				return i == len(text)-1
+			}
+		}
+	}
+	return false
+}
+
+// describeTarget gives the span, the first line and the text of an item or its subterm.
+func (f *File) describeTarget(item int, subterm *syntax.Node) (Span, int, string) {
+	placed := f.source.Items[item]
+	span := spanIn(placed.Item, subterm).Shift(placed.Offset)
+	return span, f.lineOf(placed.Offset), f.Text()[span.Start:span.End]
+}
+
+// Derive returns the derivation behind an answer: of its judgement for an
+// assertion, of ≡β for #normalize, and otherwise of a type or a kind. A
+// derivation that fails is shown as far as it goes.
+func (f *File) Derive(ctx context.Context, target Target, options DeriveOptions) (*Derivation, error) {
+	if !f.hasItem(target.Item) {
+		return nil, ErrNothingToShow
+	}
+	subterm, u := f.subtermOf(target), f.units[target.Item]
+	d := &deriving{file: f, index: target.Item, options: options}
+	d.Span, d.Line, d.Source = f.describeTarget(target.Item, subterm)
+	evaluated := u.kind == syntax.Normalize || isAssertion(u.kind) && u.verdict == nil
+	var err error
+	if evaluated && subterm == nil && !f.reachOf(target.Item).broken {
+		err = f.evaluate(ctx, target.Item, f.fullBudget(), d.fromEvaluation)
+	} else {
+		c := f.recheck(target.Item)
+		c.Declarative = options.Declarative
+		err = c.record(ctx, func(roots []*proof.Node) { d.fromCheck(c, roots, subterm) })
+	}
+	if exceeded, ok := errors.AsType[*budget.Exceeded](err); ok {
+		d.Note = "The derivation was given up: " + exceeded.Error() + "."
+	} else if err != nil {
+		return nil, err
+	}
+	if d.Root == nil && d.Note == "" {
+		return nil, ErrNothingToShow
+	}
+	return &d.Derivation, nil
+}
+
+type deriving struct {
+	Derivation
+	file    *File
+	index   int
+	options DeriveOptions
+}
+
+func (d *deriving) fromCheck(c *itemCheck, roots []*proof.Node, subterm *syntax.Node) {
+	subject := cmp.Or(subterm, c.item.Body, c.item.Type)
+	if subterm == nil && isAssertion(c.item.Kind) && len(subject.Kids) > 0 {
+		subject = subject.Kids[0]
+	}
+	var root *proof.Node
+	if subterm == nil && c.verdict != nil {
+		root = c.verdict.Proof
+	}
+	if root == nil && subject != nil {
+		// The last root is the item's, unless it is a judgement with several terms.
+		if about := derivationsOf(roots, subject); about != nil && (subterm != nil || isAssertion(c.item.Kind) && c.verdict == nil) {
+			root = about[0]
+		} else if subterm == nil && len(roots) > 0 {
+			root = roots[len(roots)-1]
+		}
+	}
+	if len(c.item.Errors) > 0 {
+		d.Note = "The item has a syntax error: " + c.item.Errors[0].Message
+	}
+	if subterm == nil && c.verdict != nil && !c.withheld {
+		d.noteVerdict(*c.verdict)
+	}
+	if root == nil {
+		return
+	}
+	d.build(root, c.Proof.Assumed, c.Budget)
+	d.HasDeclarative = d.file.calculus.HasDeclarative && root.Subject != nil
+	if subterm != nil || hasError(d.Root) {
+		return
+	}
+	// What fails is no rule: the type found is not the one that was written.
+	if c.verdict != nil && !c.verdict.Holds {
+		d.Root.Error = c.verdict.Why
+	} else if len(c.Problems) > 0 && c.Problems[0].Rule == nil {
+		d.Root.Error = c.Problems[0].Message
+	}
+}
+
+func hasError(tree *Tree) bool {
+	for _, premise := range tree.Premises {
+		if hasError(premise) {
+			return true
+		}
+	}
+	return tree.Error != ""
+}
+
+// derivationsOf lists the recorded nodes about a piece of the source, outermost first.
+func derivationsOf(roots []*proof.Node, subject *syntax.Node) (about []*proof.Node) {
+	eachBuilt(roots, func(n *proof.Node, _ int) {
+		if n.Subject != nil && samePiece(n.Subject, subject) {
+			about = append(about, n)
+		}
+	})
+	return about
+}
+
+// samePiece does not compare pointers, since a checker may show a renamed copy of the source.
+func samePiece(a, b *syntax.Node) bool {
+	return a == b || a.Kind == b.Kind && a.Span() == b.Span() && a.Height() == b.Height() && a.Span().Len() > 0
+}
+
+func (d *deriving) fromEvaluation(e *evaluation) {
+	e.Explaining = true
+	var verdict calculus.Verdict
+	if normalizer, ok := e.Evaluator.(calculus.Normalizer); ok && e.file.units[e.index].kind == syntax.Normalize {
+		normal := normalizer.Normalize(e.core())
+		e.mustBeWalkable(normal)
+		verdict = e.Decide(syntax.New(syntax.BetaEqual, e.core(), normal))
+	} else {
+		verdict = e.decide()
+	}
+	d.noteVerdict(verdict)
+	if verdict.Proof == nil {
+		return
+	}
+	d.build(verdict.Proof, e.assumptions(), e.Budget)
+	if !verdict.Holds && !hasError(d.Root) {
+		d.Root.Error = verdict.Why
+	}
+}
+
+// assumptions lists the assumed names that an evaluation's item reaches, for a judgement that shows Γ.
+func (e *evaluation) assumptions() (assumed *proof.Context) {
+	if e.core().Kind != syntax.TermsEqual {
+		return nil
+	}
+	seen := map[*syntax.Node]bool{}
+	var collect func(*syntax.Node)
+	collect = func(n *syntax.Node) {
+		e.Budget.Enter()
+		defer e.Budget.Leave()
+		if seen[n] {
+			return
+		}
+		seen[n] = true
+		if n.Kind == syntax.Global && n.Space != syntax.Types {
+			if found := e.Lookup(n.Space, n.Name); found != nil && found.Type != nil {
+				assumed = assumed.Extend(n, found.Type)
+			}
+			if definition := e.Definition(n.Space, n.Name); definition != nil {
+				collect(definition)
+			}
+		}
+		for _, kid := range n.Kids {
+			collect(kid)
+		}
+	}
+	collect(e.core())
+	return assumed
+}
+
+func (d *deriving) noteVerdict(verdict calculus.Verdict) {
+	switch {
+	case verdict.Undecided:
+		d.Note = "The judgement is undecided: " + verdict.Why
+	case !verdict.Holds && verdict.Proof == nil && verdict.Why != "":
+		d.Note = "The judgement does not hold: " + verdict.Why
+	}
+}
+
+func (d *deriving) build(root *proof.Node, assumed *proof.Context, b *budget.Budget) {
+	printer := proof.NewPrinter(d.file.printer(judgementLimit), assumed)
+	d.Legend, d.Root = printer.Legend(), new(Tree)
+	printer.Build(d.Root, root, d.file.source.Items[d.index].Offset, boundsFor(d.options.MaxNodes), b)
+}
+
+// judgementLimit cuts each part of a judgement in a derivation.
+const judgementLimit = 10_000

@@ -1,0 +1,156 @@
+package analysis
+
+import (
+	"errors"
+	"slices"
+
+	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/calculus"
+	"gentzen/syntax"
+)
+
+// check fills in a unit. The error is the context's.
+func (up *updater) check(u *unit, index int) error {
+	if err := up.ctx.Err(); err != nil {
+		return err
+	}
+	u.id = lastID.Add(1)
+	c := up.newCheck(index, u.item, u.inputs)
+	c.noting, c.id, up.uses = up, u.id, up.uses[:0]
+	var verdict *Result
+	err := c.run(up.ctx, func() { verdict = c.staticResult() })
+	exceeded, _ := errors.AsType[*budget.Exceeded](err)
+	if err != nil && exceeded == nil {
+		return err
+	}
+	if exceeded != nil {
+		c.typ = nil
+		for _, global := range u.item.Globals {
+			c.Lookup(global.Space, global.Name)
+		}
+	}
+	findings, typable := c.findings(exceeded)
+	if u.item.HasHole {
+		holes, err := up.holeFindings(up.ctx, index, u)
+		if err != nil {
+			return err
+		}
+		findings = append(findings, holes...)
+	}
+	u.findings, u.uses, u.verdict, u.doubt = findings, slices.Clone(up.uses), verdict, c.doubt
+	u.broken = c.broken(exceeded)
+	if u.typ = c.typ; !typable && !c.declaresOwnType() {
+		u.typ = nil
+	}
+	if u.item.Name != nil {
+		u.declaration = u.inputs.signature
+		if u.declaration == nil {
+			u.declaration = up.declarationFor(u.name, c.declaration(typable, exceeded))
+		}
+	}
+	u.checked = true
+	return nil
+}
+
+// declaresOwnType reports whether the item's type is written rather than inferred.
+func (c *itemCheck) declaresOwnType() bool {
+	return c.item.Kind == syntax.Signature || c.item.Kind == syntax.Definition && (c.item.Type != nil || c.inputs.signature != nil)
+}
+
+func (c *itemCheck) declaration(typable bool, exceeded *budget.Exceeded) calculus.Declaration {
+	switch {
+	case c.item.Kind == syntax.Definition && c.item.Type != nil && c.typ != nil:
+		return calculus.Declaration{Type: c.typ, Doubt: c.doubt}
+	case typable && c.item.HasHole:
+		return calculus.Declaration{Type: c.typ, Doubt: max(c.doubt, calculus.RestsOnHole)}
+	case typable:
+		return calculus.Declaration{Type: c.typ, Doubt: c.doubt}
+	case c.inputs.untyped && exceeded != nil:
+		return calculus.Declaration{Doubt: calculus.RestsOnLimit}
+	case c.inputs.untyped && !c.broken(nil):
+		return calculus.Declaration{Untypable: true}
+	}
+	return unknown.Declaration
+}
+
+// broken reports whether the item must not be run.
+func (c *itemCheck) broken(exceeded *budget.Exceeded) bool {
+	if len(c.item.Errors) > 0 || c.inputs.duplicate || c.inputs.cyclic || c.missesImportedName() {
+		return true
+	}
+	if c.file.calculus.RunsUntyped {
+		return slices.ContainsFunc(c.Problems, func(p calculus.Problem) bool { return p.Naming }) ||
+			exceeded != nil && slices.ContainsFunc(c.item.Globals, c.isUnboundTerm)
+	}
+	return len(c.Problems) > 0 || exceeded != nil
+}
+
+func (c *itemCheck) isUnboundTerm(name *syntax.Node) bool {
+	return name.Space != syntax.Types && !inScope(c.resolve(name.Space, name.Name))
+}
+
+func (c *itemCheck) missesImportedName() bool {
+	return c.inputs.lacksImport && slices.ContainsFunc(c.item.Globals, c.isUnboundTerm)
+}
+
+// findings turns what went wrong into diagnostics. It also reports whether the
+// item has a type, which under #untyped it may lack with nothing to report.
+func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typable bool) {
+	report := func(span Span, code, message string) *finding {
+		findings = append(findings, finding{Diagnostic: Diagnostic{Span: span, Severity: Error, Code: code, Message: message}})
+		return &findings[len(findings)-1]
+	}
+	item := c.item
+	for _, e := range item.Errors {
+		report(e.Span, calculus.CodeSyntax, e.Message)
+	}
+	if c.inputs.cyclic {
+		report(item.Name.Span(), calculus.CodeSignature, c.Sprintf(
+			"%s is recursive, so it needs a signature\nWrite `%s : ` and its type on a line of its own.", item.Name, item.Name.Name))
+	}
+	seen := map[Span]string{} // sugar lets two binders share one annotation, and so its faults
+	for _, p := range c.Problems {
+		span := c.spanOf(p.At)
+		if !c.reports(p) || seen[span] == p.Code {
+			continue
+		}
+		seen[span] = p.Code
+		found := report(span, p.Code, p.Message)
+		for _, related := range p.Related {
+			found.Related = append(found.Related, Related{Location{Span: c.spanOf(related.At)}, related.Message})
+		}
+		if p.Unbound {
+			found.unbound = p.At
+		}
+	}
+	if exceeded != nil && (!c.inputs.untyped || isAssertion(item.Kind)) {
+		report(c.spanOf(item.Name), codeLimit, "the check of this item was given up: "+exceeded.Error())
+	}
+	if c.verdict != nil && !c.withheld && exceeded == nil {
+		if failure := c.file.assertionFailure(item, *c.verdict); failure != nil {
+			findings = append(findings, finding{Diagnostic: *failure})
+		}
+	}
+	return findings, len(item.Errors)+len(c.Problems) == 0 && exceeded == nil && !c.inputs.cyclic
+}
+
+// reports says whether a problem is the user's to hear of.
+func (c *itemCheck) reports(p calculus.Problem) bool {
+	switch {
+	case p.Unbound && c.inputs.lacksImport:
+		return c.declaredLater(p.At)
+	case p.Code == calculus.CodeSignature && len(c.item.Errors) > 0:
+		return false
+	}
+	return p.Naming || !c.inputs.untyped
+}
+
+// spanOf is the span of a node, or of the whole item if that has none.
+func (c *itemCheck) spanOf(n *syntax.Node) Span { return spanIn(c.item, n) }
+
+func spanIn(item *syntax.Item, n *syntax.Node) Span {
+	if n == nil || n.Span().Len() == 0 {
+		return Span{End: len(item.Text)}
+	}
+	return n.Span()
+}

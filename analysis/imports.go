@@ -1,0 +1,145 @@
+package analysis
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"gentzen/syntax"
+)
+
+const codeImport = "import"
+
+// An importEdge is one import item and what it led to.
+type importEdge struct {
+	item    int
+	path    string // empty if the item names none
+	file    *File  // nil if the import failed
+	failure string // empty if it has a syntax error instead
+}
+
+func (s *Snapshot) loadImports(ctx context.Context, path string, parsed *parsedFile) ([]importEdge, error) {
+	var edges []importEdge
+	for _, index := range parsed.imports {
+		edge := s.resolveImport(path, parsed, index)
+		if edge.path != "" && edge.failure == "" {
+			edge.failure = s.cycleThrough(path, edge.path)
+		}
+		if edge.path != "" && edge.failure == "" {
+			var err error
+			if edge.file, err = s.File(ctx, edge.path); err != nil {
+				return nil, err
+			}
+		}
+		edges = append(edges, edge)
+	}
+	return edges, nil
+}
+
+// resolveImport finds the file of an import, and checks all but cycles.
+func (s *Snapshot) resolveImport(from string, parsed *parsedFile, index int) importEdge {
+	edge := importEdge{item: index}
+	item := parsed.Items[index]
+	if len(item.Errors) > 0 {
+		return edge
+	}
+	written := item.Body.Name
+	path := filepath.FromSlash(written)
+	if !filepath.IsAbs(path) {
+		if !filepath.IsAbs(from) {
+			edge.failure = fmt.Sprintf("cannot import %q: this text has no folder yet\nSave it as a file first.", written)
+			return edge
+		}
+		path = filepath.Join(filepath.Dir(from), path)
+	}
+	edge.path = s.spelling(filepath.Clean(path))
+	language, known := syntax.LanguageOf(edge.path)
+	if open, ok := s.buffers[edge.path]; ok {
+		language, known = open.language, true
+	}
+	switch {
+	case !known:
+		edge.failure = fmt.Sprintf("cannot import %q: the name must end in .%s", written, parsed.Language)
+	case language != parsed.Language:
+		edge.failure = fmt.Sprintf("cannot import %q: it is of another calculus, %s, and this file is %s", written, language, parsed.Language)
+	default:
+		if _, err := s.parse(edge.path); err != nil {
+			edge.failure = fmt.Sprintf("cannot import %q: %s", written, whyUnreadable(err))
+		}
+	}
+	return edge
+}
+
+func whyUnreadable(err error) string {
+	if errors.Is(err, fs.ErrNotExist) {
+		return "the file does not exist\nThe path is relative to the folder of this file."
+	}
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err.Error()
+	}
+	return err.Error()
+}
+
+// cycleThrough describes the cycle that importing target from origin would
+// close, or is empty. Every import on a cycle fails, so what is left has none
+// whichever file is asked for first.
+func (s *Snapshot) cycleThrough(origin, target string) string {
+	origin = s.spelling(origin)
+	reachedFrom := map[string]string{target: ""}
+	for queue := []string{target}; len(queue) > 0; queue = queue[1:] {
+		path := queue[0]
+		if path == origin {
+			var names []string
+			for ; path != ""; path = reachedFrom[path] {
+				names = append(names, filepath.Base(path))
+			}
+			slices.Reverse(names)
+			return "import cycle: " + filepath.Base(origin) + " imports " + strings.Join(names, ", which imports ")
+		}
+		parsed, _ := s.parse(path)
+		for _, index := range parsed.imports {
+			edge := s.resolveImport(path, parsed, index)
+			if _, seen := reachedFrom[edge.path]; !seen && edge.path != "" && edge.failure == "" {
+				reachedFrom[edge.path] = path
+				queue = append(queue, edge.path)
+			}
+		}
+	}
+	return ""
+}
+
+// Imports returns the files that this one imports, directly or not, each after
+// those that it imports itself.
+func (f *File) Imports() []*File { return slices.Clone(f.closure) }
+
+// importClosure lists what the edges lead to, directly or not.
+func importClosure(edges []importEdge) []*File {
+	var files []*File
+	seen := map[string]bool{}
+	for _, edge := range edges {
+		if edge.file == nil {
+			continue
+		}
+		for _, file := range append(edge.file.Imports(), edge.file) {
+			if !seen[file.path] {
+				seen[file.path] = true
+				files = append(files, file)
+			}
+		}
+	}
+	return files
+}
+
+// DependsOn reports whether a change to the file at path can change this one.
+func (f *File) DependsOn(path string) bool {
+	return slices.ContainsFunc(append(f.Imports(), f), func(file *File) bool {
+		return slices.ContainsFunc(file.imports, func(edge importEdge) bool {
+			// Any file may be the one that opens a cycle again.
+			return edge.path == path || edge.file == nil && edge.path != ""
+		})
+	})
+}

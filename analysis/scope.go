@@ -1,0 +1,94 @@
+package analysis
+
+import (
+	"iter"
+	"slices"
+
+	"gentzen/syntax"
+)
+
+// A topLevelName is a name that an item can see.
+type topLevelName struct {
+	binder      *syntax.Node
+	declaration *declaration
+	home        *File
+	item        int // in home: its definition, or else its signature
+}
+
+// namesInScope yields the top-level names that an item can see: those of this
+// file from the nearest above it, and then the imported ones.
+func (f *File) namesInScope(item int) iter.Seq[topLevelName] {
+	return func(yield func(topLevelName) bool) {
+		offer := func(home *File, i int) bool {
+			u := home.units[i]
+			s := u.name
+			if home != f && s != noSymbol {
+				s = f.symbols.find(u.space, u.item.Name.Name)
+			}
+			m := f.meaningOf(s)
+			if !m.declared() || f.home(m) != home || m.item() != i {
+				return true
+			}
+			found := f.resolve(s, item)
+			return !inScope(found) || yield(topLevelName{u.item.Name, found, home, i})
+		}
+		for i := min(item, len(f.units)) - 1; i >= 0; i-- {
+			if !offer(f, i) {
+				return
+			}
+		}
+		for i := item; f.calculus.Recursive && i < len(f.units); i++ {
+			if !offer(f, i) {
+				return
+			}
+		}
+		for _, home := range slices.Backward(f.closure) {
+			for i := range slices.Backward(home.units) {
+				if !offer(home, i) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// walkItem walks the written type and the body of an item.
+func walkItem(item *syntax.Item, visit func(*syntax.Node, *syntax.Scope) bool) {
+	for _, root := range []*syntax.Node{item.Type, item.Body} {
+		if root != nil {
+			syntax.Walk(root, visit)
+		}
+	}
+}
+
+// scopeOf returns the binders around a node of an item.
+func scopeOf(item *syntax.Item, target *syntax.Node) (around *syntax.Scope) {
+	walkItem(item, func(n *syntax.Node, scope *syntax.Scope) bool {
+		if n.Kind == target.Kind && n.Span() == target.Span() {
+			around = scope
+		}
+		return true
+	})
+	return around
+}
+
+// nearestName finds the name in scope that an unbound one may have been meant to be.
+func (f *File) nearestName(item int, name *syntax.Node) *nearest {
+	nearest := newNearest(name.Name)
+	for scope := scopeOf(f.units[item].item, name); scope != nil; scope = scope.Outer {
+		if binder := scope.Binder; binder.Space == name.Space && !binder.Has(syntax.Sugared) && binder.Name != "_" {
+			nearest.consider(binder.Name)
+		}
+	}
+	for candidate := range f.namesInScope(item) {
+		if candidate.binder.Space == name.Space {
+			nearest.consider(candidate.binder.Name)
+		}
+	}
+	for _, keyword := range syntax.Keywords(f.Language()) {
+		if len(name.Name) > 2 {
+			nearest.consider(keyword)
+		}
+	}
+	return nearest
+}

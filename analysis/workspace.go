@@ -1,0 +1,107 @@
+// Package analysis answers questions about source files: their errors, the type
+// of a subterm, the value of a term, the derivation behind each.
+//
+// A [Workspace] holds the open buffers. A [Snapshot] fixes them, and gives a
+// checked [File] for a path. Every query is a method of File, and returns plain
+// data with byte offsets. A File never changes, so queries need no lock.
+//
+// The unit of reuse is the item. A new File takes over every item of the last
+// one whose text is the same and whose names still mean the same.
+package analysis
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+	"sync"
+	"time"
+
+	"gentzen/syntax"
+)
+
+// Options are a workspace's settings. The zero value has the defaults.
+type Options struct {
+	ASCII      bool          // print ASCII rather than Unicode
+	Timeout    time.Duration // for each item; 10 seconds by default
+	PrintLimit int           // bytes of a printed result; 1 MB by default
+}
+
+// A Workspace is a set of open buffers over the disk. It is safe for concurrent use.
+type Workspace struct {
+	options Options
+
+	mu        sync.Mutex        // guards the two maps
+	buffers   map[string]buffer // copied on write, since snapshots hold it
+	histories map[string]*history
+}
+
+type buffer struct {
+	language syntax.Language
+	text     string
+	realPath string // with symbolic links resolved
+}
+
+// Histories of files that are not open are dropped when there are this many.
+const mostClosedHistories = 256
+
+// NewWorkspace returns a workspace with no open buffer.
+func NewWorkspace(options Options) *Workspace {
+	options.Timeout = cmp.Or(options.Timeout, 10*time.Second)
+	options.PrintLimit = cmp.Or(options.PrintLimit, 1_000_000)
+	return &Workspace{options: options, buffers: map[string]buffer{}, histories: map[string]*history{}}
+}
+
+// Open sets the text of a buffer, which then wins over the disk. The path is a
+// clean absolute one, or any other key for a text that has no file.
+func (w *Workspace) Open(path string, language syntax.Language, text string) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	open, ok := w.buffers[path]
+	if !ok {
+		open.realPath = realPath(path)
+	}
+	w.buffers = maps.Clone(w.buffers)
+	w.buffers[path] = buffer{language, text, open.realPath}
+}
+
+// Close drops a buffer, and what is cached of it.
+func (w *Workspace) Close(path string) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.buffers = maps.Clone(w.buffers)
+	delete(w.buffers, path)
+	delete(w.histories, path)
+}
+
+// Snapshot fixes the buffers as they are now. It reads a file on disk at most
+// once, when that is first needed.
+func (w *Workspace) Snapshot() *Snapshot {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return &Snapshot{workspace: w, buffers: w.buffers}
+}
+
+func (w *Workspace) historyOf(path string) *history {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.histories[path] == nil {
+		if len(w.histories) >= len(w.buffers)+mostClosedHistories {
+			maps.DeleteFunc(w.histories, func(path string, _ *history) bool {
+				_, open := w.buffers[path]
+				return !open
+			})
+		}
+		w.histories[path] = &history{checking: make(chan struct{}, 1)}
+	}
+	return w.histories[path]
+}
+
+func realPath(path string) string {
+	if !filepath.IsAbs(path) {
+		return path
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
+}
