@@ -14,7 +14,6 @@ type checker struct {
 	context
 	// hasHoles says that it is worth passing down the type wanted of each term.
 	hasHoles bool
-	reported map[fault]bool
 }
 
 func newChecker(session *calculus.Session) calculus.Checker {
@@ -69,12 +68,6 @@ func hasHole(t *syntax.Node) bool {
 }
 
 func (c *checker) Scope(t *syntax.Node) {
-	mark := c.Proof.Mark()
-	c.scope(t)
-	c.Proof.Take(mark)
-}
-
-func (c *checker) scope(t *syntax.Node) {
 	c.Budget.Enter()
 	defer c.Budget.Leave()
 	switch t.Kind {
@@ -82,20 +75,20 @@ func (c *checker) scope(t *syntax.Node) {
 		c.global(t)
 	case syntax.Lam:
 		c.parameterType(t)
-		c.scope(t.Kids[2])
+		c.Scope(t.Kids[2])
 	case syntax.TypeLam:
 		c.bindTypeVariable(t)
-		c.scope(t.Kids[2])
+		c.Scope(t.Kids[2])
 		c.unbind()
 	case syntax.TypeApp:
-		c.scope(t.Kids[0])
+		c.Scope(t.Kids[0])
 		c.kindOf(t.Kids[1])
 	case syntax.Ascribe:
-		c.scope(t.Kids[0])
+		c.Scope(t.Kids[0])
 		c.properType(t.Kids[1], t, tAnnot)
 	default:
 		for _, kid := range t.Kids {
-			c.scope(kid)
+			c.Scope(kid)
 		}
 	}
 }
@@ -115,47 +108,38 @@ func (c *checker) Judge(judgement *syntax.Node) *calculus.Verdict {
 
 // judgeKind decides type τ : κ.
 func (c *checker) judgeKind(written, want *syntax.Node) *calculus.Verdict {
-	mark, problems := c.Proof.Mark(), len(c.Problems)
 	_, kind := c.kindOf(written)
-	verdict := c.failureSince(problems)
-	switch {
-	case verdict != nil:
-	case kindFits(kind, want):
-		verdict = &calculus.Verdict{Holds: true}
-	default:
-		c.Proof.Want(written, want)
-		verdict = &calculus.Verdict{At: written, Why: c.Sprintf("%s has kind %s, not %s", written, kind, want)}
+	if kindFits(kind, want) {
+		return &calculus.Verdict{Holds: true}
 	}
-	verdict.Proof = c.latest(mark)
-	return verdict
+	c.Proof.Want(written, want)
+	return &calculus.Verdict{At: written, Why: c.Sprintf("%s has kind %s, not %s", written, kind, want)}
 }
 
 // judgeEquivalence decides type τ₁ ≡ τ₂.
 func (c *checker) judgeEquivalence(left, right *syntax.Node) *calculus.Verdict {
-	problems := len(c.Problems)
 	a, kindA := c.kindOf(left)
+	mark, leftFails := c.Proof.Mark(), len(c.Problems) > 0
 	b, kindB := c.kindOf(right)
-	if verdict := c.failureSince(problems); verdict != nil {
-		return verdict
-	}
 	verdict := new(calculus.Verdict)
-	if !kindFits(kindA, kindB) {
+	switch {
+	case leftFails:
+		return verdict
+	case len(c.Problems) > 0:
+		verdict.Proof = c.latest(mark)
+		c.Proof.Add(verdict.Proof)
+		return verdict
+	case !kindFits(kindA, kindB):
 		verdict.Why = c.Sprintf("%s has kind %s, but %s has kind %s", left, kindA, right, kindB)
-	} else if verdict.Holds = c.equivalent(a, b); !verdict.Holds {
+	case c.equivalent(a, b):
+		verdict.Holds = true
+	default:
 		verdict.Why = c.whyNotEquivalent(a, b)
 	}
 	if c.Proof != nil {
 		verdict.Proof = c.prover().equivalence(a, b)
 	}
 	return verdict
-}
-
-// failureSince returns the verdict on a judgement that has an error inside, or nil.
-func (c *checker) failureSince(problems int) *calculus.Verdict {
-	if len(c.Problems) == problems {
-		return nil
-	}
-	return &calculus.Verdict{Why: c.Problems[problems].Message, At: c.Problems[problems].At}
 }
 
 func (c *checker) Core(t *syntax.Node) *syntax.Node { return withoutResultType(t) }

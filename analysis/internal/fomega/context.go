@@ -81,7 +81,8 @@ func (c *checker) namesType(name string) bool {
 			return true
 		}
 	}
-	return c.Lookup(syntax.Types, name) != nil
+	// A plain check does not ask, since that would make the item depend on the name.
+	return c.Proof != nil && c.Lookup(syntax.Types, name) != nil
 }
 
 func (c *checker) unbind() {

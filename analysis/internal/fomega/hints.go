@@ -93,12 +93,18 @@ func (c *checker) tooManyArguments(applied *syntax.Node) string {
 	return c.Sprintf("Here %s takes only %s; parentheses may be missing.", headOf(applied), count(taken, "term argument"))
 }
 
-// shadowing explains a name in these types that the source does not have.
+// shadowing tells apart two types in a message that the source gives one name.
 func (c *checker) shadowing(a, b *typ) string {
 	var r reader
 	for by := c.renamings; by != nil; by = by.outer {
 		if r.mentions(use{a, -1, by.to.Name}) || r.mentions(use{b, -1, by.to.Name}) {
 			return c.Sprintf("%s is the inner %s, which hides another type of that name.", by.to, by.from)
+		}
+	}
+	for _, variable := range c.locals {
+		name := variable.binder.Name
+		if variable.kind != nil && c.Lookup(syntax.Types, name) != nil && (r.mentions(use{a, -1, name}) || r.mentions(use{b, -1, name})) {
+			return c.Sprintf("The type variable %s is not the type declared under that name, which it hides.", variable.binder)
 		}
 	}
 	return ""

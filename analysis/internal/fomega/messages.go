@@ -8,12 +8,6 @@ import (
 	"gentzen/syntax"
 )
 
-// A fault identifies a problem. In λ(x y : τ) the one τ is checked twice.
-type fault struct {
-	at   syntax.Span
-	rule *proof.Rule
-}
-
 // report adds a problem, with each hint that is not empty on a line of its own.
 func (c *checker) report(problem calculus.Problem, hints ...string) {
 	for _, hint := range hints {
@@ -25,14 +19,6 @@ func (c *checker) report(problem calculus.Problem, hints ...string) {
 		problem.Code = calculus.CodeSignature
 	}
 	c.Report(problem)
-	if c.reported == nil {
-		c.reported = map[fault]bool{}
-	}
-	key := fault{problem.At.Span(), problem.Rule}
-	if c.reported[key] && problem.At.IsType() {
-		c.Problems = c.Problems[:len(c.Problems)-1]
-	}
-	c.reported[key] = true
 }
 
 func (c *checker) reportUnbound(name *syntax.Node, rule *proof.Rule) {
@@ -192,17 +178,18 @@ func (c *checker) reportAnnotation(ascription *syntax.Node, have, declared *typ)
 		Rule: tAnnot, In: ascription,
 		Related: []calculus.Related{{At: ascription.Kids[1], Message: "the annotation is here"}},
 	}
-	c.reportMismatch(problem, "annotation", ascription.Kids[0], have, declared)
+	c.reportMismatch(problem, "is annotated with", ascription.Kids[0], have, declared)
 }
 
 func (c *checker) reportSignature(t *syntax.Node, have, declared *typ) {
-	c.reportMismatch(calculus.Problem{}, "declared type", t, have, declared)
+	c.reportMismatch(calculus.Problem{}, "is declared to have", t, have, declared)
 }
 
 // reportMismatch reports a term that does not have the type written for it. It
 // follows the term's λs for as long as they agree with that type.
-func (c *checker) reportMismatch(problem calculus.Problem, source string, t *syntax.Node, have, declared *typ) {
+func (c *checker) reportMismatch(problem calculus.Problem, claim string, t *syntax.Node, have, declared *typ) {
 	whole, want := t, declared
+	because := c.Sprintf("The whole term should have type %s.", declared)
 	for {
 		found, wanted := c.expose(have), c.expose(want)
 		if !sameConstructor(found, wanted) || t.Kind != syntax.Lam && t.Kind != syntax.TypeLam {
@@ -215,9 +202,8 @@ func (c *checker) reportMismatch(problem calculus.Problem, source string, t *syn
 		}
 		if !c.equivalent(found.left, wanted.left) {
 			problem.At = t.Kids[0]
-			problem.Message = c.Sprintf("the %s %s needs a parameter of type %s here, but %s has type %s",
-				source, declared, wanted.left, t.Kids[1], found.left)
-			c.report(problem, c.difference(found.left, wanted.left), c.shadowing(found.left, wanted.left))
+			problem.Message = c.Sprintf("the parameter %s has type %s, but should have type %s", t.Kids[1], found.left, wanted.left)
+			c.report(problem, because, c.difference(found.left, wanted.left), c.shadowing(found.left, wanted.left))
 			return
 		}
 		t, have, want = t.Kids[2], found.right, wanted.right
@@ -228,9 +214,9 @@ func (c *checker) reportMismatch(problem calculus.Problem, source string, t *syn
 		problem.At = t.Kids[1]
 	}
 	if t == whole {
-		problem.Message = c.Sprintf("the %s is %s, but %s has type %s", source, declared, shown, have)
+		because, problem.Message = "", c.Sprintf("%s has type %s, but %s type %s", shown, have, claim, want)
 	} else {
-		problem.Message = c.Sprintf("the %s %s needs a term of type %s here, but %s has type %s", source, declared, want, shown, have)
+		problem.Message = c.Sprintf("%s has type %s, but should have type %s", shown, have, want)
 	}
-	c.report(problem, c.difference(have, want), c.advice(shown, have, want), c.shadowing(have, want))
+	c.report(problem, because, c.difference(have, want), c.advice(shown, have, want), c.shadowing(have, want))
 }

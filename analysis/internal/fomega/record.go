@@ -47,12 +47,12 @@ func (c *checker) instantiation(polymorphic, exposed, argument *typ, kind *synta
 }
 
 // concludeConversion ends a use of T_EQ, whose typing and kinding premises are
-// finished. It is about no piece of the source, so hovers show the term's own rule.
+// finished. Hovers show the term's own rule, in the first premise.
 func (c *checker) concludeConversion(mark int, t *syntax.Node, have, declared *typ, fits bool) {
 	premises := c.Proof.Take(mark)
 	node := proof.By(tEq, c.gamma, c.shown(t), declared).From(premises[0], c.premise(declared, have, fits), premises[1])
 	if !fits {
 		node.Error = c.Sprintf("%s is not equivalent to %s", have, declared)
 	}
-	c.Proof.Add(node)
+	c.Proof.Add(node.About(c.gamma, t, declared))
 }
