@@ -1,0 +1,80 @@
+package fomega_test
+
+import (
+	"fmt"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"gentzen/syntax"
+)
+
+// wellKinded draws a type of kind * or * → *, with redexes at both kinds.
+func (g generator) wellKinded(kind *syntax.Node, depth int) *syntax.Node {
+	choice := 0
+	if depth > 0 {
+		choice = g.choose(6)
+	}
+	parameter := []*syntax.Node{star, operator}[g.choose(2)]
+	binder := g.binder(syntax.Types)
+	switch {
+	case choice == 1 || choice == 2:
+		function := syntax.New(syntax.OperatorLam, parameter, binder, g.with(binder, parameter).wellKinded(kind, depth-1))
+		return syntax.New(syntax.OperatorApp, function, g.wellKinded(parameter, depth-1))
+	case kind == operator && choice == 3:
+		return syntax.New(syntax.OperatorApp, syntax.New(syntax.ArrowOperator), g.wellKinded(star, depth-1))
+	case kind == operator && choice > 3:
+		return syntax.New(syntax.OperatorLam, star, binder, g.with(binder, star).wellKinded(star, depth-1))
+	case kind == operator:
+		return g.nameOf(operator, []*syntax.Node{listType, typeName("Id")}[g.choose(2)])
+	case choice == 3:
+		return arrow(g.wellKinded(star, depth-1), g.wellKinded(star, depth-1))
+	case choice == 4:
+		return syntax.New(syntax.Forall, parameter, binder, g.with(binder, parameter).wellKinded(star, depth-1))
+	case choice == 5:
+		return syntax.New(syntax.OperatorApp, g.wellKinded(operator, depth-1), g.wellKinded(star, depth-1))
+	}
+	return g.nameOf(star, intType)
+}
+
+// naiveNormalForm normalises by substitution on trees, as the rules do.
+func naiveNormalForm(t *syntax.Node) *syntax.Node {
+	if t.Kind == syntax.Global && t.Name == "Id" {
+		a := syntax.NewName(syntax.Binder, syntax.Types, "a")
+		return syntax.New(syntax.OperatorLam, star, a, use(a))
+	}
+	if t = t.Map(naiveNormalForm); t.Kind != syntax.OperatorApp {
+		return t
+	}
+	switch function := t.Kids[0]; {
+	case function.Kind == syntax.OperatorLam:
+		return naiveNormalForm(syntax.Substitute(function.Kids[2], syntax.Bind(function.Kids[1], t.Kids[1])))
+	case function.Kind == syntax.OperatorApp && function.Kids[0].Kind == syntax.ArrowOperator:
+		return arrow(function.Kids[1], t.Kids[1])
+	}
+	return t
+}
+
+func TestEquivalenceIsEqualityOfNormalForms(t *testing.T) {
+	rapid.Check(t, func(r *rapid.T) {
+		g := generator{T: r}
+		kind := []*syntax.Node{star, operator}[g.choose(2)]
+		a, b := g.wellKinded(kind, 5), g.wellKinded(kind, 2)
+		normal := naiveNormalForm(a)
+		directive := "#refute"
+		if syntax.AlphaEquivalent(normal, naiveNormalForm(b), nil) {
+			directive = "#assert"
+		}
+		text := prelude + fmt.Sprintf("%s type %s == %s\n#assert type %[2]s == %[4]s\n#kind %[2]s",
+			directive, printer.Print(a), printer.Print(b), printer.Print(normal))
+		file := open(t, text)
+		for _, d := range file.Diagnostics() {
+			r.Fatalf("%s\n%s", text, d.Message)
+		}
+		result, _ := file.Run(t.Context(), lastItem(file))
+		shown := syntax.Parse(syntax.FOmega, "#kind "+result.Value).Items[0].Body
+		if !syntax.AlphaEquivalent(shown, normal, nil) {
+			r.Fatalf("%s gives %s, want %s", text, result.Value, printer.Print(normal))
+		}
+	})
+}

@@ -1,0 +1,105 @@
+package fomega_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// lines repeats a format for 1 to n. In it %[1]d is the number, and %[2]d the one before.
+func lines(n int, format string) string {
+	var text strings.Builder
+	for i := 1; i <= n; i++ {
+		fmt.Fprintf(&text, format+"\n", i, i-1)
+	}
+	return text.String()
+}
+
+const (
+	basics = `type Int
+type List : * → *
+type Id a = a
+type Pair a b = ∀r, (a → b → r) → r
+z : Int
+id = λ{a} (x : a) ⇒ x
+pair {a b} (x : a) (y : b) : Pair a b = λ{r} (k : a → b → r) ⇒ k x y
+`
+	numerals = basics + `type Two (f : * → *) a = f (f a)
+type Five (f : * → *) a = f (f (f (f (f a))))
+type Times (m n : (* → *) → * → *) (f : * → *) = m (n f)
+type Ten = Times Two Five
+type Cube (n : (* → *) → * → *) = Times n (Times n n)
+type Square (n : (* → *) → * → *) = Times n n
+type Million = Square (Cube Ten)
+type Million' = Times (Cube (Square Five)) (Square (Cube Two))
+`
+	// tower is an operator that applies its argument an astronomical number of times.
+	tower = basics + `type T1 (f : * → *) a = f (f a)
+type T2 (f : (* → *) → * → *) (a : * → *) = f (f a)
+type T3 (f : ((* → *) → * → *) → (* → *) → * → *) (a : (* → *) → * → *) = f (f a)
+type T4 (f : (((* → *) → * → *) → (* → *) → * → *) → ((* → *) → * → *) → (* → *) → * → *)
+  (a : ((* → *) → * → *) → (* → *) → * → *) = f (f a)
+type Tower = T4 (T4 (T4 T3)) T2 T1
+`
+)
+
+// largeTypes are files whose types are far too large to be handled as trees,
+// or by recursion. None has an error.
+var largeTypes = map[string]string{
+	"identities": basics + "type I0 = Int\n" + lines(60, "type I%d = I%[2]d → I%[2]d") +
+		"#type " + spineOfIdentities(60),
+	"pairings": basics + "p0 {a} (x : a) = x\n" +
+		lines(40, "p%d {a} (x : a) = p%d [Pair a a] (pair [a] [a] x x)") + "#type p40 [Int] z",
+	"inferred doubling": basics + "f0 = id\n" + lines(40, "f%d = λ{a} ⇒ f%d [a → a]") +
+		"#type λ{a} ⇒ f40 [a]",
+	"doubling abbreviations": basics + "type A0 = Int\ntype B0 = Id Int\ntype C0 = List Int\n" +
+		lines(40, "type A%[1]d = A%[2]d → A%[2]d\ntype B%[1]d = B%[2]d → B%[2]d\ntype C%[1]d = C%[2]d → C%[2]d") +
+		"#assert type A40 == B40\n#refute type A40 → A40 == B40 → C40\n#assert λ(x : A40) ⇒ x =a= λ(y : B40) ⇒ y\n#kind B40",
+	"doubling operators": basics + "type A0 a = a\ntype B0 a = Id a\n" +
+		lines(40, "type A%[1]d a = Pair (A%[2]d a) (A%[2]d a)\ntype B%[1]d b = Pair (B%[2]d b) (B%[2]d (Id b))") +
+		"#assert type A40 == B40\n#refute type A40 Int == B40 (List Int)\n#kind B40",
+	"composed operators": basics + "type A0 a = a → a\ntype B0 b = b → b\n" +
+		lines(40, "type A%[1]d a = A%[2]d (A%[2]d a)\ntype B%[1]d b = B%[2]d (B%[2]d b)") +
+		"#assert type A40 Int == B40 (Id Int)\n#assert type A40 Int == B39 (A39 Int)",
+	"million":          numerals + "#assert type Million == Million'",
+	"million and one":  numerals + "#refute type Million List Int == Million' List (List Int)",
+	"million redexes":  numerals + "#type λ(f : Million Id (Int → Int)) ⇒ f z",
+	"million arrows":   numerals + "#assert type Million (λa, a → Int) Int == Million' (λa, a → Int) Int",
+	"ignored argument": tower + "type Const a b = a\n#assert type Const Int (Tower Id Int) == Const Int Int",
+}
+
+// spineOfIdentities is id [I59] (id [I58]) … (id [I0]) z, for n = 60.
+func spineOfIdentities(n int) string {
+	var term strings.Builder
+	for i := n - 1; i >= 0; i-- {
+		fmt.Fprintf(&term, "(id [I%d]) ", i)
+	}
+	return term.String() + "z"
+}
+
+// checkAndShow does what an editor does with the last item.
+func checkAndShow(t testing.TB, text string) {
+	file := accept(t, text)
+	if result, err := file.Run(t.Context(), lastItem(file)); err != nil || result.Message != "" {
+		t.Errorf("got %q, %v; want a result", result.Message, err)
+	}
+	if _, ok := file.Hover(t.Context(), len(text)-1); !ok {
+		t.Error("no hover")
+	}
+}
+
+func TestLargeTypes(t *testing.T) {
+	for name, text := range largeTypes {
+		t.Run(name, func(t *testing.T) { checkAndShow(t, text) })
+	}
+}
+
+func BenchmarkLargeTypes(b *testing.B) {
+	for name, text := range largeTypes {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				checkAndShow(b, text)
+			}
+		})
+	}
+}
