@@ -32,12 +32,15 @@ func (o RenderOptions) renderer() render.Renderer {
 	case "html":
 		return render.HTML{Title: title, Width: width(pageWidth), Fragment: o.Fragment}
 	case "latex":
-		return render.LaTeX{Title: title, Width: width(pageWidth), Fragment: o.Fragment}
+		return render.LaTeX{Title: title, Width: width(pageWidth), Fragment: o.Fragment, Keywords: syntax.Keywords(o.Language)}
 	}
 	return render.Text{Width: width(textWidth), ASCII: o.ASCII, Color: o.Color, Context: o.spell("Γ")}
 }
 
 func (o RenderOptions) spell(text string) string {
+	if o.ASCII {
+		return syntax.ToASCII(o.Language, text)
+	}
 	return text
 }
 
