@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"gentzen/analysis/internal/calculus"
+	"gentzen/analysis/internal/disco"
 	"gentzen/analysis/internal/fomega"
 	"gentzen/analysis/internal/stlc"
 	"gentzen/syntax"
@@ -10,6 +11,7 @@ import (
 var calculi = []*calculus.Calculus{
 	stlc.Calculus,
 	fomega.Calculus,
+	disco.Calculus,
 }
 
 // calculusOf returns nil for a language that is not one of them.

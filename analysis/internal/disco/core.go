@@ -45,7 +45,7 @@ func (c *checker) Core(t *syntax.Node) *syntax.Node {
 }
 
 // isOpen reports whether t is a juxtaposition that could have either reading,
-// as in a later term of a chain. It is only ever compared and printed.
+// as in a later term of a chain, or after a hole.
 func isOpen(t *syntax.Node) bool { return t.Kind == syntax.App && len(t.Kids) == 3 }
 
 func (c *checker) unabbreviated(t *typ) *syntax.Node {

@@ -14,13 +14,14 @@ import (
 
 // Calculus is disco's entry in the registry.
 var Calculus = &calculus.Calculus{
-	Language:     syntax.Disco,
-	Title:        "Core Disco",
-	Credit:       "The 2016 core of Disco, by Brent Yorgey and Harley Eades (github.com/disco-lang/disco).",
-	Rules:        &table,
-	Recursive:    true,
-	Reflexive:    stepsRefl,
-	Transitive:   stepsStep,
-	NewChecker:   newChecker,
-	NewEvaluator: func(run *calculus.Run) calculus.Evaluator { return evaluator{run} },
+	Language:       syntax.Disco,
+	Title:          "Core Disco",
+	Credit:         "The 2016 core of Disco, by Brent Yorgey and Harley Eades (github.com/disco-lang/disco).",
+	Rules:          &table,
+	Recursive:      true,
+	HasDeclarative: true,
+	Reflexive:      stepsRefl,
+	Transitive:     stepsStep,
+	NewChecker:     newChecker,
+	NewEvaluator:   func(run *calculus.Run) calculus.Evaluator { return evaluator{run} },
 }

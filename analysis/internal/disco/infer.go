@@ -157,8 +157,9 @@ func (c *checker) inferJuxtaposition(t *syntax.Node) (*proof.Rule, *typ) {
 	domain, result, ok := left.split(syntax.Arrow)
 	if !ok {
 		c.rejectApplication(t, left)
+	} else if !left.isUnknown() {
+		c.choose(t, choice{lazy: !domain.isNumeric()})
 	}
-	c.choose(t, choice{lazy: !domain.isNumeric()})
 	c.check(t.Kids[1], domain, t)
 	return infApply, result
 }
