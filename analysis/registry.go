@@ -4,6 +4,8 @@ import (
 	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/disco"
 	"gentzen/analysis/internal/fomega"
+	"gentzen/analysis/internal/generic"
+	"gentzen/analysis/internal/numstr"
 	"gentzen/analysis/internal/stlc"
 	"gentzen/syntax"
 )
@@ -12,6 +14,8 @@ var calculi = []*calculus.Calculus{
 	stlc.Calculus,
 	fomega.Calculus,
 	disco.Calculus,
+	numstr.Calculus,
+	generic.Calculus,
 }
 
 // calculusOf returns nil for a language that is not one of them.
