@@ -66,7 +66,7 @@ func (m *machine) assistCall() {
 
 func (m *machine) assistForce(thunk value, top int) {
 	if m.heap[thunk.address()] == running {
-		m.run.Budget.Exceed(budget.Time)
+		m.run.Budget.Exceed(budget.Loop)
 	}
 	m.prepare(thunk, top+updateWords)
 }

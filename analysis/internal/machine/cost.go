@@ -78,7 +78,7 @@ func reserveNumber(b *budget.Budget, words, cost float64) {
 		return
 	}
 	b.Reserve(int64(min(8*copiesOfResult*words, 2*budget.MaxMemory)))
-	b.Spend(int(min(cost/nanosecondsPerStep, math.MaxInt32)))
+	afford(b, cost)
 	requireTime(b, cost+2*productCost(words, words))
 }
 
@@ -88,7 +88,7 @@ func afford(b *budget.Budget, cost float64) {
 }
 
 func requireTime(b *budget.Budget, cost float64) {
-	if cost > float64(5*time.Second) {
-		b.Exceed(budget.Time)
+	if cost > float64(time.Millisecond) {
+		b.Afford(time.Duration(min(cost, math.MaxInt64/2)))
 	}
 }
