@@ -42,7 +42,7 @@ func (c *checker) whyNot(failed claim) string {
 	obstacle := failed.obstacle()
 	switch {
 	case obstacle.property != failed.property:
-		return why + c.Sprintf(", because comparing functions needs a finite domain, and %s is not known to be finite", obstacle.of)
+		return why + c.Sprintf(", because comparing functions needs a finite domain, and %s is not finite", obstacle.of)
 	case obstacle.of.kind == syntax.Global:
 		return why + c.Sprintf(", because nothing is known of the abstract type %s", obstacle.of.exposed())
 	case obstacle != failed:
