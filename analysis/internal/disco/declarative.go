@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"gentzen/analysis/internal/proof"
-	"gentzen/syntax"
 )
 
 // This file is the proof that the checker is sound: it turns each bidirectional
@@ -32,7 +31,7 @@ func (c *checker) declarative(n *proof.Node) *proof.Node {
 	var premises []*proof.Node
 	switch n.Rule {
 	case chkFlip:
-		if from[1].Rule == subRefl {
+		if c.equal(typeIn(from[0]), result) {
 			return c.declarative(from[0])
 		}
 		premises = []*proof.Node{c.declarative(from[0]), from[1]}
@@ -85,27 +84,29 @@ func (c *checker) raiseAll(operands []*proof.Node, wider *typ) (raised []*proof.
 // declarativeBranches derives Γ ⊢b b : T from the derivation of a case, with
 // each result raised to the type of the whole.
 func (c *checker) declarativeBranches(whole *proof.Node) *proof.Node {
-	var guarded []*proof.Node // for each branch that is not empty, last first
-	for n := whole.Built()[0]; len(n.Built()) > 0; {
+	branches, result := whole.Subject.Kids, typeIn(whole)
+	guarded := make([]*proof.Node, len(branches)) // nil for an empty branch
+	for i, n := 0, whole.Built()[0]; i < len(branches); i++ {
 		from := n.Built()
-		n = from[0]
-		switch {
-		case len(from) > 1 && whole.Rule == infCase: // BINF_SNOC
-			guarded = append(guarded, from[1])
-		case len(from) > 1: // BCHK_CONS
-			guarded, n = append(guarded, from[0]), from[1]
+		switch n.Rule {
+		case bchkCons:
+			guarded[i], n = c.declarativeGuards(from[0], result), from[1]
+		case binfSnoc:
+			last := c.declarativeGuards(from[1], result)
+			if earlier, found := from[2].Judgement.Parts[1].(*typ), from[2].Judgement.Parts[2].(*typ); c.lub(earlier, found) == nil {
+				parts := last.Judgement.Parts
+				last.Unmet = guardedHas.Of(parts[0], parts[1], parts[2], earlier)
+			}
+			guarded[len(branches)-1-i], n = last, from[0]
+		default:
+			n = from[0]
 		}
 	}
-	if whole.Rule == chkCase {
-		slices.Reverse(guarded)
-	}
-	branches, result := whole.Subject.Kids, typeIn(whole)
 	rest := proof.By(btyEmpty, whole.Context, branchesPhrase(nil), result)
-	for i, branch := range slices.Backward(branches) {
-		rule, premises := btySkip, []*proof.Node{rest}
-		if branch.Kind != syntax.EmptyBranch {
-			rule, premises = btyCons, []*proof.Node{c.declarativeGuards(guarded[0], result), rest}
-			guarded = guarded[1:]
+	for i, first := range slices.Backward(guarded) {
+		rule, premises := btyCons, []*proof.Node{first, rest}
+		if first == nil {
+			rule, premises = btySkip, premises[1:]
 		}
 		rest = proof.By(rule, whole.Context, branchesPhrase(branches[i:]), result).From(premises...)
 	}
