@@ -92,7 +92,7 @@ that cannot be read.`,
 	root.SetErr(a.stderr)
 	root.SetVersionTemplate("gentzen {{.Version}}\n")
 	root.AddCommand(a.checkCommand(), a.runCommand(), a.deriveCommand(), a.traceCommand(),
-		a.rulesCommand(), a.replCommand(), a.versionCommand())
+		a.rulesCommand(), a.replCommand(), a.lspCommand(), a.versionCommand())
 	return root
 }
 
