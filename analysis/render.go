@@ -23,16 +23,16 @@ type RenderOptions struct {
 }
 
 func (o RenderOptions) renderer() render.Renderer {
-	const textWidth, pageWidth, leastWidth = 100, 140, 20
+	const textWidth, htmlWidth, latexWidth, leastWidth = 100, 150, 170, 20
 	width := func(usual int) int { return max(cmp.Or(o.Width, usual), leastWidth) }
 	title := cmp.Or(o.Title, "gentzen")
 	switch o.Format {
 	case "json":
 		return render.JSON{}
 	case "html":
-		return render.HTML{Title: title, Width: width(pageWidth), Fragment: o.Fragment}
+		return render.HTML{Title: title, Width: width(htmlWidth), Fragment: o.Fragment}
 	case "latex":
-		return render.LaTeX{Title: title, Width: width(pageWidth), Fragment: o.Fragment, Keywords: syntax.Keywords(o.Language)}
+		return render.LaTeX{Title: title, Width: width(latexWidth), Fragment: o.Fragment, Keywords: syntax.Keywords(o.Language)}
 	}
 	return render.Text{Width: width(textWidth), ASCII: o.ASCII, Color: o.Color, Context: o.spell("Γ")}
 }

@@ -113,9 +113,9 @@ func (l layout) split(root *figure) []*figure {
 	return parts
 }
 
-// fit measures f, from the leaves down, and gives up as little as it must: first
-// the widest premises become references, then those lose their judgements, and
-// last all that stands above the bar is piled up.
+// fit measures f, from the leaves down, and gives up as little as it must: the
+// widest premises become references, or bare names if that is not enough, and as
+// a last resort all that stands above the bar is piled up.
 func (l layout) fit(f *figure) {
 	l.measureOwn(f)
 	for i, above := range f.above {
@@ -125,8 +125,9 @@ func (l layout) fit(f *figure) {
 		}
 	}
 	room := l.width - f.overhang
-	narrow(f.above, room, l.referTo)
-	narrow(f.above, room, bareName)
+	if !narrow(f.above, room, l.referTo) {
+		narrow(f.above, room, l.bareName)
+	}
 	if len(f.above) > l.mostAbove || len(f.above) > 1 && rowWidth(f.above) > room {
 		f.above = []*figure{l.pileUp(f.above, room)}
 	}
@@ -159,23 +160,33 @@ func rowWidth(row []*figure) int {
 	return width
 }
 
-// narrow replaces the widest figures of a row until it fits the room.
-func narrow(row []*figure, room int, replace func(*figure) *figure) {
+// narrow replaces as few figures as make a row fit the room, and reports whether
+// any do. A premise that is not met goes last, for it is what the reader looks for.
+func narrow(row []*figure, room int, replace func(*figure) *figure) bool {
 	excess := rowWidth(row) - room
 	if excess <= 0 {
-		return
+		return true
 	}
-	widestFirst := make([]int, len(row))
-	for i := range row {
-		widestFirst[i] = i
-	}
-	slices.SortStableFunc(widestFirst, func(i, j int) int { return row[j].fullWidth() - row[i].fullWidth() })
-	for _, i := range widestFirst {
-		if narrower := replace(row[i]); excess > 0 && narrower.fullWidth() < row[i].fullWidth() {
-			excess -= row[i].fullWidth() - narrower.fullWidth()
-			row[i] = narrower
+	type saving struct{ index, columns, rank int }
+	var savings []saving
+	for i, f := range row {
+		columns := f.fullWidth() - replace(f).fullWidth()
+		if columns > 0 && f.unmet {
+			savings = append(savings, saving{i, columns, 0})
+		} else if columns > 0 {
+			savings = append(savings, saving{i, columns, columns})
 		}
 	}
+	slices.SortStableFunc(savings, func(a, b saving) int { return b.rank - a.rank })
+	for count, s := range savings {
+		if excess -= s.columns; excess <= 0 {
+			for _, s := range savings[:count+1] {
+				row[s.index] = replace(row[s.index])
+			}
+			return true
+		}
+	}
+	return false
 }
 
 // referTo makes an inference a part, and returns what stands in its place.
@@ -189,9 +200,9 @@ func (l layout) referTo(f *figure) *figure {
 	return name
 }
 
-// bareName returns a reference without its judgement.
-func bareName(f *figure) *figure {
-	if f.role != reference {
+// bareName is referTo without the judgement.
+func (l layout) bareName(f *figure) *figure {
+	if f = l.referTo(f); f.role != reference {
 		return f
 	}
 	return &figure{role: reference, part: f.part, unmet: f.unmet, width: nameWidth, height: 1}
@@ -200,7 +211,7 @@ func bareName(f *figure) *figure {
 func (l layout) pileUp(row []*figure, room int) *figure {
 	piled := &figure{role: pile}
 	for _, f := range row {
-		piled.above = append(piled.above, bareName(l.referTo(f)))
+		piled.above = append(piled.above, l.bareName(f))
 	}
 	for _, row := range rows(piled.above, room) {
 		piled.width = max(piled.width, rowWidth(row))

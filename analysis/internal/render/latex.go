@@ -27,7 +27,7 @@ var (
 
 // A tree must fit a page, and TeX cannot measure a box of more than 5 metres.
 const (
-	latexTreeHeight = 22 // lines
+	latexTreeHeight = 24 // lines
 	latexCellHeight = 12 // lines of one judgement or pile
 )
 
@@ -92,12 +92,12 @@ func (l LaTeX) Tree(tree *proof.Tree) string {
 }
 
 // longestLine leaves room for the name of a rule.
-func (l LaTeX) longestLine() int { return l.Width * 5 / 6 }
+func (l LaTeX) longestLine() int { return l.Width * 4 / 5 }
 
 func (out *latexPage) heading(line int, source string) {
 	out.printf("\n%% line %d\n", line)
 	if !out.Fragment {
-		out.printf("\\gzItem{%d}{%s}\n", line, latexText(caption(source, out.Width*3/4, "…")))
+		out.printf("\\gzItem{%d}{%s}\n", line, latexText(caption(source, out.Width*2/3, "…")))
 	}
 }
 

@@ -27,7 +27,7 @@ const (
 
 var (
 	// token finds a string, a number, a name, a decorated relation or any one character.
-	token = regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"?|[0-9]+|[λΛ]|(?:[^\PLλΛ]|_)(?:[^\PLλΛ]|[\pM\pN_'])*|[⟶↦]\*|⊢[a-z]|.`)
+	token = regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"?|[0-9]+|[λΛ]|(?:[^\PLλΛ]|_)(?:[^\PLλΛ]|[\pM\pN_'])*|[⟶↦]\*|⊢[a-z]|≡[αβ]|.`)
 	// decorated splits a name into its stem, subscripts and primes.
 	decorated = regexp.MustCompile(`^(.+?)([₀-₉ᵢⱼₖₘₙ]*)('*)$`)
 )
@@ -81,7 +81,7 @@ func mathSymbol(symbol string) string {
 	case known && symbol[size:] == "*":
 		return "{" + command + "}^{*}"
 	case known && size < len(symbol):
-		return "{" + command + "}_{" + symbol[size:] + "}"
+		return "{" + command + "}_{" + latexText(symbol[size:]) + "}"
 	case known:
 		return "{" + command + "}"
 	case first == ' ':
