@@ -21,15 +21,21 @@ var (
 func (t *typ) Syntax() *syntax.Node { return new(reader).read(t, nil) }
 
 type reader struct {
-	nodes int
-	done  memo[scoped, *syntax.Node]
-	uses  memo[use, bool]
+	nodes   int
+	done    memo[scoped, *syntax.Node]
+	uses    memo[use, bool]
+	namings memo[extension, *naming] // one for each list of names, so that done finds it
 }
 
 // A naming is the variable for one binder around a part of a type.
 type naming struct {
 	outer    *naming
 	variable *syntax.Node
+}
+
+type extension struct {
+	outer *naming
+	name  string
 }
 
 type scoped struct {
@@ -82,8 +88,12 @@ func (r *reader) readBinder(kind syntax.Kind, t *typ, names *naming) *syntax.Nod
 	if name != "_" {
 		name = syntax.Fresh(name, func(name string) bool { return r.mentions(use{t, names.indexOf(name), name}) })
 	}
-	body := r.read(t.left, &naming{names, syntax.NewName(syntax.Var, syntax.Types, name)})
-	return syntax.New(kind, t.kind, typeBinder(name), body)
+	inner, ok := r.namings.get(extension{names, name})
+	if !ok {
+		inner = &naming{names, syntax.NewName(syntax.Var, syntax.Types, name)}
+		r.namings.put(extension{names, name}, inner)
+	}
+	return syntax.New(kind, t.kind, typeBinder(name), r.read(t.left, inner))
 }
 
 // indexOf returns the index of the innermost variable of this name, or -1.

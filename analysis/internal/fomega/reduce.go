@@ -107,9 +107,14 @@ func (r reducer) step(s spine) spine {
 	for ; body.form == operatorForm && waiting > 0; body = body.left {
 		waiting--
 	}
-	body = r.instantiate(body, s.arguments[waiting:]...)
+	values := append(make([]*typ, 0, 4), s.arguments[waiting:]...)
 	s.arguments = s.arguments[:waiting]
-	return s.with(body)
+	// The applications at the top of the body go straight to the stack, unbuilt.
+	replace := replacement{level: math.MaxInt32}
+	for ; body.form == applicationForm; body = body.left {
+		s.arguments = append(s.arguments, replace.in(r.budget, body.right, values, 0))
+	}
+	return s.with(replace.in(r.budget, body, values, 0))
 }
 
 // expose evaluates t until its outermost constructor shows. The parts inside

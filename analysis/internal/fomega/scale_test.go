@@ -103,3 +103,28 @@ func BenchmarkLargeTypes(b *testing.B) {
 		})
 	}
 }
+
+// block is ten lines that use the block before.
+const block = `type F%[1]d a = Pair (F%[2]d a) a
+type T%[1]d = Apply F%[1]d Int
+wrap%[1]d {a} (x : a) : F%[1]d a = pair [F%[2]d a] [a] (wrap%[2]d [a] x) x
+last%[1]d {a} (p : F%[1]d a) : a = p [a] (λ(_ : F%[2]d a) (y : a) ⇒ y)
+map%[1]d : Functor F%[1]d
+map%[1]d {a b} (f : a → b) (p : F%[1]d a) =
+  p [F%[1]d b] (λ(x : F%[2]d a) (y : a) ⇒ pair [F%[2]d b] [b] (map%[2]d [a] [b] f x) (f y))
+value%[1]d : T%[1]d = wrap%[1]d [Int] number%[2]d
+number%[1]d = last%[1]d [Int] (map%[1]d [Int] [Id Int] (id [Int]) value%[1]d)
+`
+
+func BenchmarkLongFile(b *testing.B) {
+	text := basics + `type Functor (f : * → *) = ∀a b, (a → b) → f a → f b
+type Apply (f : * → *) a = f a
+type F0 a = a
+wrap0 = id
+map0 : Functor F0 = λ{a b} (f : a → b) ⇒ f
+number0 = z
+` + lines(1000, block)
+	for b.Loop() {
+		accept(b, text)
+	}
+}
