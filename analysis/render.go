@@ -16,23 +16,35 @@ type RenderOptions struct {
 	Format   Format
 	Language syntax.Language
 	Title    string // of a LaTeX or HTML document
-	Width    int    // in columns; 0 is 100 for text, and a landscape page otherwise
+	Width    int    // in columns; 0 is 100 for text, and a window or a page otherwise
 	ASCII    bool   // text: draw in ASCII. The spelling of judgements is the workspace's
 	Color    bool   // text: use ANSI colours
 	Fragment bool   // LaTeX and HTML: a piece for another document
 }
 
+// Widths in columns.
+const (
+	leastWidth     = 20
+	textWidth      = 100
+	browserWidth   = 150
+	landscapeWidth = 170
+	portraitWidth  = 80
+)
+
 func (o RenderOptions) renderer() render.Renderer {
-	const textWidth, htmlWidth, latexWidth, leastWidth = 100, 150, 170, 20
 	width := func(usual int) int { return max(cmp.Or(o.Width, usual), leastWidth) }
 	title := cmp.Or(o.Title, "gentzen")
 	switch o.Format {
 	case "json":
 		return render.JSON{}
 	case "html":
-		return render.HTML{Title: title, Width: width(htmlWidth), Fragment: o.Fragment}
+		return render.HTML{Title: title, Width: width(browserWidth), Fragment: o.Fragment}
 	case "latex":
-		return render.LaTeX{Title: title, Width: width(latexWidth), Fragment: o.Fragment, Keywords: syntax.Keywords(o.Language)}
+		page := landscapeWidth
+		if o.Fragment {
+			page = portraitWidth
+		}
+		return render.LaTeX{Title: title, Width: width(page), Fragment: o.Fragment, Keywords: syntax.Keywords(o.Language)}
 	}
 	return render.Text{Width: width(textWidth), ASCII: o.ASCII, Color: o.Color, Context: o.spell("Γ")}
 }

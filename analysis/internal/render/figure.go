@@ -125,10 +125,8 @@ func (l layout) fit(f *figure) {
 		}
 	}
 	room := l.width - f.overhang
-	if !narrow(f.above, room, l.referTo) {
-		narrow(f.above, room, l.bareName)
-	}
-	if len(f.above) > l.mostAbove || len(f.above) > 1 && rowWidth(f.above) > room {
+	fits := len(f.above) == 0 || f.sharesOverhang(l.width) || narrow(f.above, room, l.referTo) || narrow(f.above, room, l.bareName)
+	if len(f.above) > l.mostAbove || len(f.above) > 1 && !fits {
 		f.above = []*figure{l.pileUp(f.above, room)}
 	}
 	if len(f.above) > 0 {
@@ -148,6 +146,13 @@ func (l layout) measureOwn(f *figure) {
 	}
 	f.width = max(f.width, nameWidth)
 	f.overhang = Width(f.rule)
+}
+
+// sharesOverhang reports whether f fits the width because its rule's name stands
+// under that of its last premise.
+func (f *figure) sharesOverhang(width int) bool {
+	last := f.above[len(f.above)-1]
+	return rowWidth(f.above)+max(f.overhang-last.overhang, 0) <= width
 }
 
 func (f *figure) fullWidth() int { return f.width + f.overhang }

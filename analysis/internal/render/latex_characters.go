@@ -33,9 +33,9 @@ func latexWidth(text string) int {
 // One that the standard fonts lack is shown as its code point, in a frame.
 func latexCharacter(r rune) (tex string, width int) {
 	switch {
-	case strings.ContainsRune(`#$%&_`, r):
+	case strings.ContainsRune(`#%&_`, r):
 		return `\` + string(r), 1
-	case strings.ContainsRune(`\{}^~<>|"`, r): // only the typewriter font has these in their ASCII places
+	case strings.ContainsRune(`\{}^~<>|"$`, r): // only the typewriter font has these in their ASCII places
 		return fmt.Sprintf(`{\upshape\ttfamily\char%d}`, r), 1
 	case r == '-' || r == '`' || r == '\'': // these would form ligatures
 		return "{" + string(r) + "}", 1
@@ -72,30 +72,30 @@ func latexCharacter(r rune) (tex string, width int) {
 	return fmt.Sprintf(`\gzChar{%04X}`, r), 6
 }
 
-// accented typesets a Latin or Greek letter that has accents.
+// accented typesets a letter with an accent that TeX can place.
 func accented(r rune) (tex string, ok bool) {
+	const acute = '\u0301'
 	parts := []rune(norm.NFD.String(string(r)))
-	base, marks := parts[0], parts[1:]
-	if len(marks) == 0 || !unicode.In(base, unicode.Latin, unicode.Greek) {
+	if len(parts) != 2 {
 		return "", false
 	}
-	tex, _ = latexCharacter(base)
-	if base == 'i' && marks[0] != '\u0323' {
-		tex = `\i`
+	base, mark := parts[0], parts[1]
+	command, known := accents[mark]
+	switch {
+	case mark == acute && unicode.Is(unicode.Greek, base) && mathCommands[base] != "":
+		return `\ensuremath{\acute{` + mathCommands[base] + "}}", true
+	case !known || base >= utf8.RuneSelf:
+		return "", false
+	case base == 'i' && command != `\d`:
+		return "{" + command + `{\i}}`, true
 	}
-	for _, mark := range marks {
-		command, known := accents[mark]
-		if !known {
-			return "", false
-		}
-		tex = command + "{" + tex + "}"
-	}
-	return tex, true
+	return "{" + command + "{" + string(base) + "}}", true
 }
 
+// The typewriter font lacks some accents and signs, so those switch to roman.
 var accents = map[rune]string{
-	'\u0300': "\\`", '\u0301': `\'`, '\u0302': `\^`, '\u0303': `\~`, '\u0304': `\=`, '\u0306': `\u`, '\u0307': `\.`,
-	'\u0308': `\"`, '\u030A': `\r`, '\u030B': `\H`, '\u030C': `\v`, '\u0323': `\d`, '\u0327': `\c`,
+	'\u0300': "\\`", '\u0301': `\'`, '\u0302': `\^`, '\u0303': `\~`, '\u0304': `\=`, '\u0306': `\u`, '\u0307': `\rmfamily\.`,
+	'\u0308': `\"`, '\u030A': `\r`, '\u030B': `\rmfamily\H`, '\u030C': `\v`, '\u0323': `\d`, '\u0327': `\c`,
 }
 
 // cyrillic lists the letters of the font wncyr10 by slot. Other slots hold a dot.
@@ -103,8 +103,9 @@ const cyrillic = "ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕ
 	".АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ...ЬЪ" + ".абцдефгхијклмнопчрстувщшыз...ьъ"
 
 var textCommands = map[rune]string{
-	'ß': `\ss`, 'æ': `\ae`, 'Æ': `\AE`, 'œ': `\oe`, 'Œ': `\OE`, 'ø': `\o`, 'Ø': `\O`, 'ł': `\l`, 'Ł': `\L`, 'ı': `\i`,
-	'‘': "`", '’': "'", '“': "``", '”': "''", '–': "--", '—': "---", '¡': "!`", '¿': "?`", '\u00A0': "~",
+	'ß': `\ss`, 'æ': `\ae`, 'Æ': `\AE`, 'œ': `\oe`, 'Œ': `\OE`, 'ø': `\o`, 'Ø': `\O`, 'ı': `\i`,
+	'‘': "`", '’': "'", '¡': "!`", '¿': "?`", '\u00A0': "~",
+	'ł': `\rmfamily\l`, 'Ł': `\rmfamily\L`, '“': "\\rmfamily``", '”': `\rmfamily''`, '–': `\rmfamily--`, '—': `\rmfamily---`,
 }
 
 var mathCommands = map[rune]string{

@@ -139,7 +139,7 @@ func TestLaTeXFormulas(t *testing.T) {
 		"τ ⟶* Nat":    `{\tau}\ {\longrightarrow}^{*}\ \textsf{Nat}`,
 		"a_b ⊢p 𝔹":    `\textit{a\_b}\ {\vdash}_{p}\ \textsf{\ensuremath{\mathbb{B}}}`,
 		`"\\ %"`:      `\texttt{{\upshape\ttfamily\char34}{\upshape\ttfamily\char92}{\upshape\ttfamily\char92}\ \%{\upshape\ttfamily\char34}}`,
-		"cafe\u0301":  `\textit{caf\'{e}}`,
+		"cafe\u0301":  `\textit{caf{\'{e}}}`,
 		"да 真":        `\textit{\gzCyrillic{100}\gzCyrillic{97}}\ \textit{\gzChar{771F}}`,
 		"{2 if x % 3": `{\{}2\ \mathsf{if}\ x\ \textrm{\%}\ 3`,
 	} {
