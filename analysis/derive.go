@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"strings"
 
 	"gentzen/analysis/internal/budget"
 	"gentzen/analysis/internal/calculus"
@@ -163,10 +164,39 @@ func (d *deriving) fromCheck(c *itemCheck, roots []*proof.Node, subterm *syntax.
 	}
 	// What fails is no rule: the type found is not the one that was written.
 	if c.verdict != nil && !c.verdict.Holds {
-		d.Root.Error = c.verdict.Why
+		d.fail(c.verdict.Why)
 	} else if len(c.Problems) > 0 && c.Problems[0].Rule == nil {
-		d.Root.Error = c.Problems[0].Message
+		d.fail(c.Problems[0].Message)
 	}
+}
+
+// fail marks a derivation of something that does not hold. If its tree is sound,
+// it shows what holds instead, and the claim goes under it with no rule.
+func (d *deriving) fail(why string) {
+	if blamed := needsUnmet(d.Root); blamed != nil {
+		blamed.Error = why
+		return
+	}
+	item := d.file.units[d.index].item
+	span := spanIn(item, item.Body)
+	claim := cmp.Or(d.Root.Unmet, strings.Join(strings.Fields(item.Text[span.Start:span.End]), " "))
+	d.Root = &Tree{Judgement: claim, Brief: claim, Premises: []*Tree{d.Root}, Error: why}
+}
+
+// needsUnmet returns the first node with a premise that cannot be met, or a root that has no rule.
+func needsUnmet(tree *Tree) *Tree {
+	if tree.Rule == "" {
+		return tree
+	}
+	for _, premise := range tree.Premises {
+		if premise.Unmet != "" {
+			return tree
+		}
+		if blamed := needsUnmet(premise); blamed != nil && premise.Rule != "" {
+			return blamed
+		}
+	}
+	return nil
 }
 
 func hasError(tree *Tree) bool {
@@ -208,8 +238,8 @@ func (d *deriving) fromEvaluation(e *evaluation) {
 		return
 	}
 	d.build(verdict.Proof, e.assumptions(), e.Budget)
-	if !verdict.Holds && !hasError(d.Root) {
-		d.Root.Error = verdict.Why
+	if !verdict.Holds && !verdict.Undecided && !hasError(d.Root) {
+		d.fail(verdict.Why)
 	}
 }
 

@@ -61,6 +61,8 @@ func (c *itemCheck) declaration(typable bool, exceeded *budget.Exceeded) calculu
 	switch {
 	case c.item.Kind == syntax.Definition && c.item.Type != nil && c.typ != nil:
 		return calculus.Declaration{Type: c.typ, Doubt: c.doubt}
+	case !typable && declaresType(c.item.Kind) && c.item.Type != nil && c.typ != nil: // it keeps its written kind
+		return calculus.Declaration{Type: c.typ, Doubt: calculus.RestsOnError}
 	case typable && c.item.HasHole:
 		return calculus.Declaration{Type: c.typ, Doubt: max(c.doubt, calculus.RestsOnHole)}
 	case typable:

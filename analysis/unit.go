@@ -29,6 +29,7 @@ type unit struct {
 	core       atomic.Pointer[syntax.Node]
 	outcome    atomic.Pointer[outcome]
 	normalForm atomic.Pointer[normalForm]
+	unused     atomic.Pointer[[]Span]
 }
 
 // An outline is what an update needs of an item, kept close at hand.
