@@ -62,12 +62,15 @@ func newReader(g *grammar, text string, offset int) reader {
 	return reader{newSplitter(g, text, offset), &parser{g: g, slabSize: min(len(text)/2, sharedSlabSize)}}
 }
 
+func (r reader) read() PlacedItem {
+	r.split()
+	return PlacedItem{r.parser.parseItem(r.text[r.span.Start:r.span.End], r.tokens), r.span.Start}
+}
+
 // readUntil appends the items that start before offset.
 func (r reader) readUntil(items []PlacedItem, offset int) []PlacedItem {
 	for !r.done() && r.offset() < offset {
-		r.split()
-		item := r.parser.parseItem(r.text[r.span.Start:r.span.End], r.tokens)
-		items = append(items, PlacedItem{item, r.span.Start})
+		items = append(items, r.read())
 	}
 	return items
 }

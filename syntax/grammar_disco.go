@@ -16,15 +16,13 @@ var discoGrammar = grammar{
 		"inl": {tPrefix, Left}, "inr": {tPrefix, Right}, "mod": {tOperator, Mod},
 	},
 	signs: []sign{
-		mapsToSign, arrowSign, equivalentSign, stepSign, stepsSign,
+		mapsToSign, arrowSign, timesSign, unionSign, equivalentSign, stepSign, stepsSign,
 		{meaning{tTypeConstant, VoidType}, "𝟘", "Void", "", "0 Void", "the type with no values"},
 		{meaning{tTypeConstant, UnitType}, "𝟙", "Unit", "", "1 Unit", "the type with one value"},
-		{meaning{tTypeConstant, BoolType}, "𝔹", "Bool", "B", "B Bool", "the booleans"},
+		{meaning{tTypeConstant, BoolType}, "𝔹", "B", "Bool", "B Bool", "the booleans"},
 		{meaning{tTypeConstant, NatType}, "ℕ", "N", "Nat Natural", "N Nat", "the natural numbers"},
 		{meaning{tTypeConstant, IntType}, "ℤ", "Z", "Int Integer", "Z Int", "the integers"},
 		{meaning{tTypeConstant, RatType}, "ℚ", "Q", "Rational", "Q Rational", "the rational numbers"},
-		{meaning{tTimes, Mul}, "×", "*", "", "times", "a type of pairs"},
-		{meaning{kind: tUnion}, "⊎", "+", "", "uplus", "a sum type"},
 		{meaning{kind: tLub}, "⊔", `\/`, "", "sqcup lub", "the least upper bound"},
 		{meaning{tOperator, And}, "∧", "&&", "and", "wedge land and", "and"},
 		{meaning{tOperator, Or}, "∨", "||", "or", "vee lor or", "or"},
@@ -54,6 +52,11 @@ var discoGrammar = grammar{
 	clauses:       true,
 }
 
+var (
+	timesSign = sign{meaning{tTimes, Mul}, "×", "*", "", "times", "a type of pairs"}
+	unionSign = sign{meaning{kind: tUnion}, "⊎", "+", "", "uplus", "a sum type"}
+)
+
 var discoFactorStarts = setOf(tName, tWildcard, tHole, tNumber, tConstant, tPrefix, tLeftParen, tLet, tCase, tLeftCase)
 
 // How tightly the infix operators hold their operands. Unary minus and ^ hold tighter still.
@@ -66,8 +69,8 @@ const (
 	multiplicative
 )
 
-func (t token) strength() int {
-	switch t.node {
+func (k Kind) strength() int {
+	switch k {
 	case Or:
 		return disjunctive
 	case And:
@@ -88,8 +91,8 @@ func discoTerm(p *parser) *Node { return discoOperation(p, disjunctive) }
 func discoOperation(p *parser, weakest int) *Node {
 	start := p.tok.start
 	n := discoSigned(p)
-	for compared := false; p.tok.strength() >= weakest; {
-		strength := p.tok.strength()
+	for compared := false; p.tok.node.strength() >= weakest; {
+		strength := p.tok.node.strength()
 		chained := compared && strength == comparative
 		if chained {
 			p.report(p.tok.span(), "comparisons do not chain; write `a < b && b < c`, or use parentheses")
@@ -146,7 +149,7 @@ func discoFactor(p *parser) *Node {
 	case tName, tWildcard:
 		if next := p.peek().kind; next == tMapsTo || next == tArrow {
 			x := p.binder(Terms)
-			p.gotAs(tArrow, tMapsTo)
+			p.gotAs(tArrow, mapsToSign)
 			return p.node(Lam, x.start, None, x, p.body())
 		}
 		if p.at(tWildcard) {
@@ -226,7 +229,7 @@ func discoType(p *parser) *Node { return p.rightChain(Arrow, tArrow, discoSumTyp
 func discoSumType(p *parser) *Node {
 	start := p.tok.start
 	n := discoProductType(p)
-	if p.gotAs(tPlus, tUnion) {
+	if p.gotAs(tPlus, unionSign) {
 		return p.node(Sum, start, n, p.nested(discoSumType))
 	}
 	return n
@@ -235,7 +238,7 @@ func discoSumType(p *parser) *Node {
 func discoProductType(p *parser) *Node {
 	start := p.tok.start
 	n := p.simpleType()
-	if p.gotAs(tStar, tTimes) {
+	if p.gotAs(tStar, timesSign) {
 		return p.node(Product, start, n, p.nested(discoProductType))
 	}
 	return n

@@ -175,7 +175,7 @@ func discoPattern(p *parser) *Node {
 
 func discoEnclosedPattern(p *parser) *Node {
 	n := p.nested(discoPattern)
-	if p.tok.strength() >= additive {
+	if p.tok.node.strength() >= additive {
 		p.expectedWithHint("`)`", "arithmetic patterns"+outsideCore+"; `S k` matches k + 1")
 	}
 	return n

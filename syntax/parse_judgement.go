@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // judgement parses what follows #assert or #refute. One with a fault claims
 // nothing, so it is a Bad around its terms.
 func (p *parser) judgement() *Node {
@@ -71,12 +73,13 @@ func (p *parser) prefixed(kind Kind, operand production) *Node {
 // either parses the rest of the clause in the first way that fits, for a word
 // that is special only where a judgement has it. If neither does, the error is the first's.
 func (p *parser) either(special, plain production) *Node {
-	start, errors := p.cursor, p.item.Errors
+	start, errors, tokens := p.cursor, p.item.Errors, slices.Clone(p.tokens)
 	for _, parse := range []production{special, plain} {
 		if n := parse(p); p.faults == 0 && p.at(tEnd) {
 			return n
 		}
 		p.cursor, p.item.Errors = start, errors
+		copy(p.tokens, tokens)
 	}
 	return special(p)
 }

@@ -94,11 +94,11 @@ func (p *parser) want(kind tokenKind, what string) bool {
 
 // gotAs is got for a token that plays another's part, as -> does that of ↦. It
 // notes the part for the formatter.
-func (p *parser) gotAs(kind, part tokenKind) bool {
+func (p *parser) gotAs(kind tokenKind, part sign) bool {
 	if p.at(kind) {
-		p.tokens[p.pos].kind = part
+		p.tokens[p.pos].meaning = part.meaning
 	}
-	return p.got(kind) || p.got(part)
+	return p.got(kind) || p.got(part.kind)
 }
 
 // reserve makes room for an item. Both slabs are renewed together, between
