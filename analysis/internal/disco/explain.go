@@ -69,6 +69,9 @@ func (c *checker) subtypeHint(t *syntax.Node, found, want *typ) string {
 		if findOperator(t, syntax.Div) != nil {
 			return c.Sprintf("\nA quotient has type %s even where the division is exact.", ratType)
 		}
+		if power := findOperator(t, syntax.Pow); power != nil && findOperator(power.Kids[1], syntax.Sub) != nil {
+			return c.Sprintf("\nThe exponent %s may be negative, so the power has type %s.", power.Kids[1], ratType)
+		}
 		return ""
 	}
 	difference := findOperator(t, syntax.Sub)
