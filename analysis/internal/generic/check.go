@@ -176,7 +176,7 @@ func (c *checker) projection(t *syntax.Node) *unify.Type {
 func (c *checker) rec(t *syntax.Node) *unify.Type {
 	declared, body := c.annotation(t.Kids[0]), t.Kids[2]
 	c.fit(ruleRec, t, declared, typed{body, c.inferWith(t.Kids[1], declared, body)},
-		"this `rec` is declared to have type %s, but its body has type %s",
+		"the `rec` is declared to have type %s, but its body has type %s",
 		calculus.Related{At: t.Kids[0], Message: "the type is declared here"})
 	return declared
 }
@@ -202,15 +202,17 @@ func (c *checker) genericMap(t *syntax.Node) *unify.Type {
 	}
 	x, body, mapped := t.Kids[2], t.Kids[3], t.Kids[4]
 	c.Unify(op.to, c.inferWith(x, op.from, body)) // op.to is fresh, so this cannot fail
-	c.premise(ruleMap, t, mapped, op.before, "this `map` works on an expression of type %s, but this has type %s",
-		calculus.Related{At: t.Kids[1], Message: "the operator gives the shape"})
+	if !c.fit(ruleMap, t, op.before, typed{mapped, c.infer(mapped)}, "the `map` needs an expression of type %s, but this has type %s") {
+		problem := &c.Problems[len(c.Problems)-1]
+		problem.Related = append(problem.Related, calculus.Related{At: t.Kids[1], Message: c.mapNote(t, op.from)})
+	}
 	return op.after
 }
 
 func (c *checker) ifNothing(t *syntax.Node) *unify.Type {
 	element := c.annotation(t.Kids[0])
 	c.premise(ruleIfN, t, t.Kids[1], unify.New(syntax.MaybeType, element),
-		"this `ifNothing` inspects an expression of type %s, but this has type %s",
+		"the `ifNothing` needs an expression of type %s, but this has type %s",
 		calculus.Related{At: t.Kids[0], Message: "the element type is declared here"})
 	return c.branches(ruleIfN, t,
 		typed{t.Kids[2], c.infer(t.Kids[2])},

@@ -19,16 +19,18 @@ func (c *checker) premise(rule *proof.Rule, t, part *syntax.Node, want *unify.Ty
 	c.fit(rule, t, want, typed{part, c.infer(part)}, message, related...)
 }
 
-func (c *checker) fit(rule *proof.Rule, t *syntax.Node, want *unify.Type, found typed, message string, related ...calculus.Related) {
+// fit is premise for a part whose type is known. It reports whether that fits.
+func (c *checker) fit(rule *proof.Rule, t *syntax.Node, want *unify.Type, found typed, message string, related ...calculus.Related) bool {
 	mismatch := c.Unify(want, found.typ)
 	if mismatch == nil {
-		return
+		return true
 	}
 	c.Proof.Want(found.term, want)
 	c.fail(calculus.Problem{
 		Rule: rule, In: t, At: resultOf(found.term), Related: related,
-		Message: c.Sprintf(message, want, found.typ) + c.Explain(mismatch, want, found.typ) + c.hint(t, want, found.typ, mismatch),
+		Message: c.Sprintf(message, want, found.typ) + c.Explain(mismatch, want, found.typ) + c.hint(t, want, found.typ),
 	})
+	return false
 }
 
 // parts infers the type of t's first kid, and takes it apart as a constructor of
@@ -79,53 +81,3 @@ func resultOf(t *syntax.Node) *syntax.Node {
 	}
 	return t
 }
-
-// usage says how to use an expression of the type found, where t uses it as something else.
-func (c *checker) usage(t *syntax.Node, found *unify.Type) string {
-	switch c.Head(found).Kind() {
-	case syntax.Product:
-		if t.Kind == syntax.MatchSum {
-			return "\nTake a pair apart with `fst`, `snd` or a `prod(x; y)` pattern."
-		}
-	case syntax.Sum:
-		if t.Kind != syntax.App {
-			return "\nTake a sum apart with a `match` that has a `left` and a `right` branch."
-		}
-	case syntax.Arrow:
-		return hintApply
-	case syntax.Var:
-		return c.Sprintf("\nThe type variable %s stands for any type at all, so nothing is known of its values.", found)
-	}
-	if t.Kind == syntax.App && t.Kids[0].Kind == syntax.App {
-		return "\nThe function may have been given one argument too many."
-	}
-	return ""
-}
-
-const hintApply = "\nThis is a function. Give it its argument with `app`."
-
-// hint names the usual slip behind a mismatch in t, if there is one.
-func (c *checker) hint(t *syntax.Node, want, found *unify.Type, m *unify.Mismatch) string {
-	wantKind, foundKind := want.Unfolded().Kind(), found.Unfolded().Kind()
-	switch {
-	case m.Circular:
-		return ""
-	case t.Kind == syntax.IfNothing && wantKind == syntax.MaybeType && c.wouldFit(want.Unfolded().Arg(0), found) && c.Head(found).Kind() == syntax.Sum:
-		return "\nThe type in the brackets is that of the element, not of the whole `Maybe`."
-	case foundKind == syntax.Arrow && c.wouldFit(want, found.Unfolded().Arg(1)):
-		return hintApply
-	case wantKind == syntax.MaybeType && c.wouldFit(want.Unfolded().Arg(0), found):
-		return "\nWrap it in `just` to make a `Maybe`."
-	case foundKind == syntax.MaybeType && c.wouldFit(want, found.Unfolded().Arg(0)):
-		return "\nGet at the element of a `Maybe` with `ifNothing`."
-	case c.Head(want).Kind() != syntax.Sum || c.Head(found).Kind() != syntax.Sum:
-		return ""
-	case wantKind == syntax.BoolType || foundKind == syntax.BoolType:
-		return "\n`Bool` is `Sum(Unit; Unit)`, and no other sum."
-	case wantKind != foundKind:
-		return "\n`Maybe(T)` is `Sum(Unit; T)`, with `nothing` on the left."
-	}
-	return ""
-}
-
-func (c *checker) wouldFit(want, found *unify.Type) bool { return c.Fits(found, want) }

@@ -1,6 +1,8 @@
 package generic
 
 import (
+	"strings"
+
 	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/proof"
 	"gentzen/analysis/internal/unify"
@@ -168,6 +170,9 @@ func (c *checker) opaqueIn(t *unify.Type) *unify.Type {
 // reportOperator gives one error for a map, at the first fault of its operator.
 func (c *checker) reportOperator(t *syntax.Node, faults []calculus.Related) {
 	c.Proof.Want(t.Kids[1], t.Kids[1])
+	for i := 1; i < len(faults); i++ {
+		faults[i].Message, _, _ = strings.Cut(faults[i].Message, "\n")
+	}
 	c.fail(calculus.Problem{
 		Rule: ruleMap, In: t, At: faults[0].At, Message: faults[0].Message, Related: faults[1:],
 		Naming: c.scopeOnly, // a term that is not typed is still checked for kinds

@@ -24,6 +24,11 @@ func (c *checker) reportMismatch(p calculus.Problem, t *syntax.Node, want *simpl
 	if at := p.At; at.Kind == syntax.String && at.Name != "" && strings.Trim(at.Name, "0123456789") == "" {
 		p.Message += "\nDigits between quotes are a string. Leave out the quotes for a number."
 	}
+	if t.Kind == syntax.Var {
+		if binder := c.innermost(c.around, t.Space, t.Name); binder != nil {
+			p.Related = append(p.Related, calculus.Related{At: binder, Message: c.Sprintf("%s gets its type here", binder)})
+		}
+	}
 	c.Report(p)
 }
 
@@ -71,7 +76,7 @@ func (c *checker) reportOperands(t *syntax.Node, op *operator, misfits []misfit)
 func (c *checker) reportUnbound(name *syntax.Node, rule *proof.Rule) {
 	var message string
 	switch {
-	case name.Space == syntax.Functions && includes(c.defining, syntax.Functions, name.Name):
+	case name.Space == syntax.Functions && c.innermost(c.defining, syntax.Functions, name.Name) != nil:
 		message = "the function %[1]s is not in scope in its own body\nA `fun` is not recursive: only the expression after it can call it."
 	case name.Space == syntax.Functions && c.inScope(syntax.Terms, name.Name):
 		message = "%[1]s is a variable, not a function\nOnly a name that a `fun` defines can be called."
@@ -85,12 +90,17 @@ func (c *checker) reportUnbound(name *syntax.Node, rule *proof.Rule) {
 }
 
 func (c *checker) inScope(space syntax.Space, name string) bool {
-	c.Budget.Spend(len(c.around))
-	return includes(c.around, space, name) || c.Lookup(space, name) != nil
+	return c.innermost(c.around, space, name) != nil || c.Lookup(space, name) != nil
 }
 
-func includes(binders []*syntax.Node, space syntax.Space, name string) bool {
-	return slices.ContainsFunc(binders, func(b *syntax.Node) bool { return b.Space == space && b.Name == name })
+func (c *checker) innermost(binders []*syntax.Node, space syntax.Space, name string) *syntax.Node {
+	for _, binder := range slices.Backward(binders) {
+		c.Budget.Spend(1)
+		if binder.Space == space && binder.Name == name {
+			return binder
+		}
+	}
+	return nil
 }
 
 func (c *checker) reportUnboundType(name *syntax.Node) {
