@@ -169,7 +169,6 @@ func (c *checker) opaqueIn(t *unify.Type) *unify.Type {
 
 // reportOperator gives one error for a map, at the first fault of its operator.
 func (c *checker) reportOperator(t *syntax.Node, faults []calculus.Related) {
-	c.Proof.Want(t.Kids[1], t.Kids[1])
 	for i := 1; i < len(faults); i++ {
 		faults[i].Message, _, _ = strings.Cut(faults[i].Message, "\n")
 	}

@@ -7,15 +7,15 @@ import (
 )
 
 // Present spells each injection of a value as its type is spelled: True or False
-// at Bool, nothing or just at Maybe, and left or right at Sum. In a function it
-// does so where the type of the part is plain from that of the whole.
+// at Bool, nothing or just at Maybe, and left or right at Sum. The machine
+// forgets the spelling of what it substitutes, so this goes into functions too.
 func (e *evaluator) Present(value *syntax.Node, typ calculus.Type) *syntax.Node {
-	p := presenter{e, map[typed]*syntax.Node{}}
+	p := presenter{e.newTypeReader(), map[typed]*syntax.Node{}}
 	return p.present(value, unify.Of(typ))
 }
 
 type presenter struct {
-	*evaluator
+	*typeReader
 	done map[typed]*syntax.Node
 }
 
@@ -30,27 +30,54 @@ func (p presenter) present(t *syntax.Node, typ *unify.Type) *syntax.Node {
 }
 
 func (p presenter) respell(t *syntax.Node, typ *unify.Type) *syntax.Node {
-	switch plain := expandTerm(t); {
-	case plain.Kind == syntax.Left || plain.Kind == syntax.Right:
-		return p.injection(plain, typ)
-	case t.Kind == syntax.Pair && typ.Kind() == syntax.Product:
-		return p.presentKid(p.presentKid(t, 0, typ.Arg(0)), 1, typ.Arg(1))
-	case t.Kind == syntax.Lam && typ.Kind() == syntax.Arrow:
-		return p.presentKid(t, 2, typ.Arg(1))
-	case t.Kind == syntax.Let || t.Kind == syntax.MatchPair || t.Kind == syntax.Rec:
-		return p.presentKid(t, len(t.Kids)-1, typ)
-	case t.Kind == syntax.MatchSum || t.Kind == syntax.IfNothing:
-		return p.presentKid(p.presentKid(t, 2, typ), 4, typ)
-	case t.Kind == syntax.If:
-		return p.presentKid(p.presentKid(p.presentKid(t, 0, boolType), 1, typ), 2, typ)
+	if plain := expandTerm(t); plain.Kind == syntax.Left || plain.Kind == syntax.Right {
+		if spelled := p.injection(plain, typ); spelled != nil {
+			return spelled
+		}
+	}
+	for i, kid := range t.Kids {
+		if kid.IsTerm() {
+			t = p.presentKid(t, i, p.typeOfKid(t, i, typ))
+		}
 	}
 	return t
+}
+
+// typeOfKid is unknown unless it follows from the type of t or from an annotation.
+func (p presenter) typeOfKid(t *syntax.Node, kid int, typ *unify.Type) *unify.Type {
+	switch {
+	case t.Kind == syntax.Pair:
+		return argumentOf(typ, syntax.Product, kid)
+	case t.Kind == syntax.Lam:
+		return argumentOf(typ, syntax.Arrow, 1)
+	case t.Kind == syntax.If && kid == 0:
+		return boolType
+	case t.Kind == syntax.IfNothing && kid == 1:
+		return unify.New(syntax.MaybeType, p.typeOf(t.Kids[0]))
+	case t.Kind == syntax.App && kid == 1:
+		if function := p.unfold(t.Kids[0]); function.Kind == syntax.Lam {
+			return p.typeOf(function.Kids[0])
+		} else if function.Kind == syntax.Rec {
+			return argumentOf(p.typeOf(function.Kids[0]), syntax.Arrow, 0)
+		}
+	case kid > 0 && t.Kind != syntax.Map:
+		return typ // a body or a branch
+	}
+	return unify.Unknown
+}
+
+func argumentOf(typ *unify.Type, constructor syntax.Kind, i int) *unify.Type {
+	if typ = typ.Unfolded(); typ.Kind() == constructor {
+		return typ.Arg(i)
+	}
+	return unify.Unknown
 }
 
 func (p presenter) presentKid(t *syntax.Node, kid int, typ *unify.Type) *syntax.Node {
 	return t.With(kid, p.present(t.Kids[kid], typ))
 }
 
+// injection returns nil if the type suggests no spelling.
 func (p presenter) injection(t *syntax.Node, typ *unify.Type) *syntax.Node {
 	left, ofTriv := t.Kind == syntax.Left, t.Kids[0].Kind == syntax.Unit
 	switch kind := typ.Kind(); {
@@ -67,5 +94,5 @@ func (p presenter) injection(t *syntax.Node, typ *unify.Type) *syntax.Node {
 	case kind == syntax.Sum:
 		return p.presentKid(t, 0, typ.Arg(1))
 	}
-	return t
+	return nil
 }

@@ -11,9 +11,7 @@ func (e *evaluator) Same(a, b *syntax.Node) bool {
 	if !syntax.AlphaEquivalent(withoutInstance(a), withoutInstance(b), e.erase) {
 		return false
 	}
-	session := &calculus.Session{Scope: e.Program, Budget: e.Budget, DeclaredLater: func(*syntax.Node) bool { return false }}
-	c := comparison{e, newUnifier(session), map[[2]*syntax.Node]bool{}, map[*syntax.Node]*unify.Type{}}
-	return c.annotationsAgree(a, b)
+	return e.newTypeReader().annotationsAgree(a, b)
 }
 
 // erase expands the root of a term or of a map's operator, and drops its annotation.
@@ -39,27 +37,21 @@ func withoutInstance(t *syntax.Node) *syntax.Node {
 	return t
 }
 
-// A comparison unifies annotations, so that an open variable may be any one type.
-type comparison struct {
-	*evaluator
-	unifier unify.Unifier
-	seen    map[[2]*syntax.Node]bool
-	read    map[*syntax.Node]*unify.Type
-}
-
-// annotationsAgree compares two terms that differ in nothing else.
-func (c *comparison) annotationsAgree(a, b *syntax.Node) bool {
+// annotationsAgree compares two terms that differ in nothing else. It unifies
+// their annotations, so that an open variable may be any one type.
+func (r *typeReader) annotationsAgree(a, b *syntax.Node) bool {
+	seen := map[[2]*syntax.Node]bool{}
 	for goals := [][2]*syntax.Node{{a, b}}; len(goals) > 0; {
-		c.Budget.Spend(1)
+		r.Budget.Spend(1)
 		goal := goals[len(goals)-1]
 		goals = goals[:len(goals)-1]
-		goal = [2]*syntax.Node{c.unfold(goal[0]), c.unfold(goal[1])}
-		if goal[0] == goal[1] || goal[0].Kind == syntax.Global || c.seen[goal] {
+		goal = [2]*syntax.Node{r.unfold(goal[0]), r.unfold(goal[1])}
+		if goal[0] == goal[1] || goal[0].Kind == syntax.Global || seen[goal] {
 			continue
 		}
-		c.seen[goal] = true
+		seen[goal] = true
 		a, b := expandTerm(goal[0]), expandTerm(goal[1])
-		if (a.Kind == syntax.Lam || a.Kind == syntax.Rec) && c.unifier.Unify(c.typeOf(a.Kids[0]), c.typeOf(b.Kids[0])) != nil {
+		if (a.Kind == syntax.Lam || a.Kind == syntax.Rec) && r.unifier.Unify(r.typeOf(a.Kids[0]), r.typeOf(b.Kids[0])) != nil {
 			return false
 		}
 		for i, kid := range a.Kids {
@@ -71,21 +63,33 @@ func (c *comparison) annotationsAgree(a, b *syntax.Node) bool {
 	return true
 }
 
-func (c *comparison) typeOf(t *syntax.Node) *unify.Type {
+// A typeReader turns the annotations of Core terms into types to unify.
+type typeReader struct {
+	*evaluator
+	unifier unify.Unifier
+	read    map[*syntax.Node]*unify.Type
+}
+
+func (e *evaluator) newTypeReader() *typeReader {
+	session := &calculus.Session{Scope: e.Program, Budget: e.Budget, DeclaredLater: func(*syntax.Node) bool { return false }}
+	return &typeReader{e, newUnifier(session), map[*syntax.Node]*unify.Type{}}
+}
+
+func (r *typeReader) typeOf(t *syntax.Node) *unify.Type {
 	switch {
-	case c.read[t] != nil:
+	case r.read[t] != nil:
 	case isOpen(t):
-		c.read[t] = c.unifier.Fresh()
+		r.read[t] = r.unifier.Fresh()
 	case len(t.Kids) == 0:
-		c.read[t] = c.unifier.Read(t, nil)
+		r.read[t] = r.unifier.Read(t, nil)
 	default:
-		c.Budget.Enter()
+		r.Budget.Enter()
 		args := make([]*unify.Type, len(t.Kids))
 		for i, kid := range t.Kids {
-			args[i] = c.typeOf(kid)
+			args[i] = r.typeOf(kid)
 		}
-		c.Budget.Leave()
-		c.read[t] = unify.New(t.Kind, args...)
+		r.Budget.Leave()
+		r.read[t] = unify.New(t.Kind, args...)
 	}
-	return c.read[t]
+	return r.read[t]
 }

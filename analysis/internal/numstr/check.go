@@ -24,7 +24,7 @@ func (c *checker) Term(t *syntax.Node, want calculus.Type) calculus.Type {
 		c.holdTo(t, found, simpleOf(want), calculus.CodeSignature)
 		return want
 	}
-	if found.open {
+	if !found.known() {
 		return unknown
 	}
 	return found
@@ -46,8 +46,8 @@ func (c *checker) holdTo(t *syntax.Node, found, want *simple, code string) {
 	}
 }
 
-// infer returns the type of t. That is unknown if t's own rule does not apply,
-// so that no error follows from this one.
+// infer returns the type of t. If t's own rule does not apply, the type keeps
+// its spelling but fits everything, so that no error follows from this one.
 func (c *checker) infer(t *syntax.Node) *simple {
 	c.Budget.Enter()
 	mark := c.Proof.Mark()
@@ -59,7 +59,7 @@ func (c *checker) infer(t *syntax.Node) *simple {
 	}
 	c.Budget.Leave()
 	if !applies {
-		return unknown
+		return &simple{base: unknown.base, spelling: typ.spelling}
 	}
 	return typ
 }

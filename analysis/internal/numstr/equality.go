@@ -25,7 +25,7 @@ func (e *evaluator) Decide(judgement *syntax.Node) calculus.Verdict {
 		verdict.Why += "\nDefinitional equality computes on literals and knows no laws of algebra."
 	}
 	if e.Explaining {
-		verdict.Proof = q.refute(a, b)
+		verdict.Proof = q.refute(a, b, verdict.Why)
 	}
 	return verdict
 }
@@ -130,9 +130,10 @@ func (q equations) simplify(t *syntax.Node) (*syntax.Node, *proof.Node) {
 }
 
 // refute derives a ≡ b as far as it goes, which is up to an equation between normal forms.
-func (q equations) refute(a, b *syntax.Node) *proof.Node {
+func (q equations) refute(a, b *syntax.Node, why string) *proof.Node {
 	normalA, normalB := q.normalForm(a), q.normalForm(b)
 	derivation := proof.Underivable(equality.Of(q.context, normalA, normalB, q.typ))
+	derivation.Error = why
 	if !q.Same(b, normalB) {
 		derivation = q.by(ruleETrans, normalA, b).From(derivation, q.derive(normalB, b))
 	}
