@@ -21,7 +21,7 @@ func (e *evaluator) stepMap(t *syntax.Node) *calculus.Step {
 			mapOver(t, operator.Kids[0], syntax.New(syntax.Fst, mapped)),
 			mapOver(t, operator.Kids[1], syntax.New(syntax.Snd, mapped))))
 	case syntax.Sum:
-		free := e.freeIn(t.With(4, triv))
+		free := e.freeIn(transformationOf(t))
 		y, z := syntax.Fresh("y", free), syntax.Fresh("z", free)
 		step := calculus.Reduce(ruleEMapSum, t, syntax.New(syntax.MatchSum, mapped,
 			binder(y), syntax.New(syntax.Left, mapOver(t, operator.Kids[0], variable(y))),
@@ -29,7 +29,7 @@ func (e *evaluator) stepMap(t *syntax.Node) *calculus.Step {
 		step.Proof.Where("%s, %s ∉ FV(%s.%s)", variable(y), variable(z), x, body)
 		return step
 	case syntax.Arrow:
-		y := syntax.Fresh("y", e.freeIn(t))
+		y := syntax.Fresh("y", e.freeIn(syntax.New(syntax.Pair, transformationOf(t), mapped)))
 		step := calculus.Reduce(ruleEMapArrow, t, syntax.New(syntax.Lam, operator.Kids[0],
 			binder(y), mapOver(t, operator.Kids[1], syntax.New(syntax.App, mapped, variable(y)))))
 		step.Proof.Where("%s ∉ FV(%s.%s) ∪ FV(%s)", variable(y), x, body, mapped)
@@ -41,6 +41,11 @@ func (e *evaluator) stepMap(t *syntax.Node) *calculus.Step {
 // mapOver returns the map t with another operator and another mapped term.
 func mapOver(t, operator, mapped *syntax.Node) *syntax.Node {
 	return t.WithKids(t.Kids[0], operator, t.Kids[2], t.Kids[3], mapped)
+}
+
+// transformationOf returns the x.e₂ of a map.
+func transformationOf(t *syntax.Node) *syntax.Node {
+	return syntax.New(syntax.Lam, syntax.None, t.Kids[2], t.Kids[3])
 }
 
 // freeIn returns the test for being a free variable of t.

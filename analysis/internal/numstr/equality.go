@@ -12,7 +12,13 @@ func (e *evaluator) Decide(judgement *syntax.Node) calculus.Verdict {
 	a, b := judgement.Kids[0], judgement.Kids[1]
 	n := &normalizer{e, map[*syntax.Node]*syntax.Node{}}
 	q := equations{normalizer: n, typ: judgement.Kids[2]}
-	if e.Same(a, b) || n.equivalent(a, b) {
+	holds := e.Same(a, b)
+	if !holds {
+		n.tryMachine(a)
+		n.tryMachine(b)
+		holds = n.equivalent(a, b)
+	}
+	if holds {
 		verdict := calculus.Verdict{Holds: true}
 		if e.Explaining {
 			verdict.Proof = q.derive(a, b)

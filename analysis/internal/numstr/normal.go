@@ -38,6 +38,15 @@ func (n *normalizer) normalForm(t *syntax.Node) *syntax.Node {
 	return n.known[t]
 }
 
+// tryMachine finds the normal form of t far sooner, if it needs no assumed name.
+func (n *normalizer) tryMachine(t *syntax.Node) {
+	lazily := *n.Run
+	lazily.Strategy = syntax.LazyLet
+	if value, stuck := (&evaluator{&lazily}).Evaluate(t); stuck == nil {
+		n.known[t] = value
+	}
+}
+
 func (n *normalizer) normalIn(t *syntax.Node, env *environment) *syntax.Node {
 	if env == nil {
 		return n.normalForm(t)
