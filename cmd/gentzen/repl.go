@@ -252,10 +252,15 @@ func (r *repl) evaluate(ctx context.Context, e entry) error {
 	if result.Status == analysis.OK || result.Value != "" {
 		r.stdout.printf("%s\n", r.describe(result))
 	}
-	if result.Status != analysis.OK && !explained {
+	switch {
+	case result.Status == analysis.OK || explained:
+	case result.Reported: // on an earlier declaration
+		r.notify("%s", result.Message)
+	default:
 		at := analysis.Location{Path: d.Path(), Span: d.Syntax().Items[item].Span()}
 		r.report(r.stderr, failureMessage(d.locate, at, result))
 	}
+	r.stdout.Flush()
 	return nil
 }
 

@@ -30,13 +30,17 @@ type editor struct {
 
 func newEditor(out *output, complete completer) *editor {
 	e := &editor{out: out, keys: bufio.NewReader(os.Stdin), complete: complete}
+	e.attach(out.file, loadHistory())
+	return e
+}
+
+func (e *editor) attach(screen io.Writer, lines *history) {
 	e.terminal = term.NewTerminal(struct {
 		io.Reader
 		io.Writer
-	}{e, out.file}, "")
-	e.terminal.History = loadHistory()
+	}{e, screen}, "")
+	e.terminal.History = lines
 	e.terminal.AutoCompleteCallback = e.onKey
-	return e
 }
 
 // Read hands over one byte at a time, so that ready sees all that is unread.

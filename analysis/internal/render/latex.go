@@ -92,7 +92,7 @@ func (l LaTeX) Tree(tree *proof.Tree) string {
 }
 
 // longestLine leaves room for the name of a rule.
-func (l LaTeX) longestLine() int { return l.Width * 4 / 5 }
+func (l LaTeX) longestLine() int { return l.Width * 3 / 4 }
 
 func (out *latexPage) heading(line int, source string) {
 	out.printf("\n%% line %d\n", line)
