@@ -188,7 +188,7 @@ func (w *formatter) item(item PlacedItem, tokens []token) {
 		w.endsInOpenComment = tokens[len(tokens)-2].kind == tOpenComment
 		return
 	}
-	plan := newPlan(w.g, item, tokens)
+	plan := newPlan(w.g, w.text, item, tokens)
 	for first := 0; first < len(tokens); {
 		last := plan.clauseEnd(first)
 		start := int(tokens[first].start) + item.Offset
@@ -222,7 +222,7 @@ func (w *formatter) place(offset, width int) {
 	switch {
 	case sameLine && w.keepColumns:
 		w.write(w.text[w.pos:offset])
-	case sameLine && w.line == w.itemLine && w.text[w.pos-1] == ';' && w.column+1+width < lineWidth:
+	case sameLine && w.line == w.itemLine && w.text[w.pos-1] == ';' && w.column+1+width <= lineWidth:
 		w.write(" ")
 	default:
 		w.startLine(offset)

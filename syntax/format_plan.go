@@ -9,6 +9,7 @@ import (
 // A plan says, for each token of an item, what may stand before it.
 type plan struct {
 	g      *grammar
+	text   string // of the file
 	item   PlacedItem
 	tokens []token
 	gaps   []gap
@@ -65,8 +66,8 @@ type comment struct {
 	ownLine bool
 }
 
-func newPlan(g *grammar, item PlacedItem, tokens []token) *plan {
-	p := &plan{g: g, item: item, tokens: tokens, gaps: make([]gap, len(tokens)), hang: map[int]int{}}
+func newPlan(g *grammar, text string, item PlacedItem, tokens []token) *plan {
+	p := &plan{g: g, text: text, item: item, tokens: tokens, gaps: make([]gap, len(tokens)), hang: map[int]int{}}
 	p.pairBrackets()
 	for i := 1; i < len(tokens); i++ {
 		if tokens[i-1].kind != tEnd && tokens[i].kind != tEnd {
@@ -178,7 +179,9 @@ func (p *plan) measure() {
 		}
 		g.flatStart = column
 		column += displayWidth(g.prefix) + displayWidth(p.written(i))
-		g.flatEnd = column
+		if g.flatEnd = column; p.isBeforeSemicolon(i) {
+			g.flatEnd++
+		}
 	}
 	for i := len(p.gaps) - 2; i >= 0; i-- {
 		p.gaps[i].tail = p.gaps[i+1].tail
@@ -186,6 +189,14 @@ func (p *plan) measure() {
 			p.gaps[i].tail = i
 		}
 	}
+}
+
+// isBeforeSemicolon reports whether token i is the last of a clause that a ; ends.
+func (p *plan) isBeforeSemicolon(i int) bool {
+	if p.kind(i) == tEnd || p.kind(i+1) != tEnd {
+		return false
+	}
+	return strings.HasPrefix(strings.TrimLeft(p.text[p.item.Offset+int(p.tokens[i].end):], " \t"), ";")
 }
 
 // width is that of the tokens from first to last on one line, with those that cannot be parted from last.

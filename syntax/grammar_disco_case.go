@@ -263,7 +263,7 @@ func discoFunction(p *parser, clauses []clause) *Node {
 		}
 	}
 	for i, x := range binders {
-		p.parameters = append(p.parameters, parameter{Lam, first.starts[i], None, x})
+		p.parameters = append(p.parameters, parameter{Lam, min(first.starts[i], body.start), None, x})
 	}
 	return p.abstract(outer, body)
 }
