@@ -9,34 +9,41 @@ import (
 // fullTank is the fuel that is spent between two visits to the budget.
 const fullTank = 512
 
-// assist handles the rare case of the instruction at the pc. It either does the
+// assist handles the rare case of the next instruction. It either does the
 // instruction's work, or removes what held it up so that it can run again.
 func (m *machine) assist() {
 	m.run.Budget.Spend(1 + fullTank - m.fuel)
 	m.fuel = fullTank
 
-	in := m.code[m.pc]
+	in := m.next
 	x, y := in.x.in(m.stack, m.frame), in.y.in(m.stack, m.frame)
 	top := m.frame + int(in.top)
 	switch in.op {
 	case opBuild:
-		m.makeRoom(len(in.args), top)
+		m.makeRoom(len(in.arguments), top)
 	case opEnter:
 		m.assistCall()
 	case opForce, opForceFor:
 		m.assistForce(x, top)
 	case opRoot:
-		m.assistForce(m.roots[in.target], top)
+		m.assistForce(m.roots[y.integer()], top)
 	case opIf:
-		if m.carriesOnAround(x) {
-			m.pc = int(y.integer())
-		} else {
+		switch {
+		case m.carriesOnAround(x):
+			m.next = in.thirdWay
+		case m.Neutrals:
 			m.stuck = NotACondition(in.source)
+		default:
+			m.stuck = illTyped(in.source)
 		}
 	case opStuck:
 		m.stuck = m.stuckAt(in.source)
 	case opSplit:
 		m.stuck = illTyped(in.source)
+	case opIfCompares:
+		if m.operate(in.source, x, y, top); m.stack[top] != trueValue {
+			m.next = in.target
+		}
 	default:
 		m.operate(in.source, x, y, top)
 	}
@@ -53,14 +60,14 @@ func (m *machine) assistCall() {
 		m.prepare(callee, top)
 	case m.carriesOnAround(callee):
 		m.makeRoom(2, top)
-		m.pc, m.frame = returnPC, m.frame-1
+		m.next, m.frame = returnCode, m.frame-1
 		m.stack[m.frame] = m.allocate(value(neutralAppTag), m.stack[m.frame+1], m.stack[m.frame])
 	case !m.oneByOne:
 		m.lostCaller = true
 	case m.Neutrals:
-		m.stuck = NotAFunction(m.run, m.code[m.caller].source, m.toLiteral(callee))
+		m.stuck = NotAFunction(m.run, m.caller.source, m.toLiteral(callee))
 	default:
-		m.stuck = illTyped(m.code[m.caller].source)
+		m.stuck = illTyped(m.caller.source)
 	}
 }
 
@@ -76,7 +83,10 @@ func (m *machine) prepare(v value, top int) {
 	if m.shapes[v.index()].room == notCompiled {
 		m.compile(m.shapes[v.index()].procedure)
 	}
-	m.growStack(top + m.shapes[v.index()].room)
+	s := &m.shapes[v.index()]
+	m.growStack(top + s.room)
+	m.fuel += s.cost // however long its code is, it must be able to start
+	m.run.Budget.Spend(s.cost)
 }
 
 func (m *machine) operate(operator *syntax.Node, x, y value, top int) {
@@ -92,7 +102,7 @@ func (m *machine) operate(operator *syntax.Node, x, y value, top int) {
 	}
 	m.stack[top] = m.fromLiteral(result)
 	m.makeRoom(0, top+1)
-	m.pc++
+	m.next = m.next.next
 }
 
 func (m *machine) stuckAt(t *syntax.Node) *calculus.Stuck {

@@ -9,15 +9,18 @@ import (
 // A compiler writes the code of one procedure.
 type compiler struct {
 	*machine
-	scope []binding
-	top   int // the slots in use
-	room  int // the most stack that any instruction needs
+	scope    []binding
+	links    []**instruction // that are to point at the next instruction emitted
+	awaiting []*instruction  // whose next instructions are return points
+	length   int             // of the code
+	top      int             // the slots in use
+	room     int             // the most stack that any instruction needs
 }
 
 // A place is an operand, and whether it may hold a thunk.
 type place struct {
-	operand value
-	lazy    bool
+	operand
+	lazy bool
 }
 
 type binding struct {
@@ -30,35 +33,55 @@ func (m *machine) compile(p *procedure) {
 	for i, v := range slices.Backward(p.slots) {
 		c.scope = append(c.scope, binding{v.name, place{slot(i), v.lazy}})
 	}
-	pc, body := len(m.code), p.body
+	var entry *instruction
+	c.land(&entry)
+	body := p.body
 	if p.arity == 0 && body.Kind == syntax.Rec {
 		c.bind(body.Kids[1], place{slot(thunkSlot), true})
 		body = body.Kids[2]
 	}
 	c.finish(body, nil)
+	for _, in := range c.awaiting {
+		m.returnPoints = append(m.returnPoints, in.next)
+	}
 
 	const instructionsPerStep = 8
 	for i := range max(p.arity, 1) {
 		s := &m.shapes[p.firstShape+i]
-		s.pc, s.room, s.cost = pc, c.room, 1+(len(m.code)-pc+s.size)/instructionsPerStep
+		s.entry, s.room, s.cost = entry, c.room, 1+(c.length+s.size)/instructionsPerStep
 	}
 }
 
-// emit adds an instruction that fills no slot, and returns its pc.
-func (c *compiler) emit(in instruction) int {
-	in.top = int32(c.top)
-	c.room = max(c.room, c.top+len(in.args)+updateWords)
-	c.code = append(c.code, in)
-	return len(c.code) - 1
+// land makes links point at the next instruction.
+func (c *compiler) land(links ...**instruction) { c.links = append(c.links, links...) }
+
+// emit adds an instruction that fills no slot.
+func (c *compiler) emit(in instruction) *instruction {
+	in.top = c.top
+	copy(in.few[:], in.arguments)
+	c.room = max(c.room, c.top+len(in.arguments)+updateWords)
+	c.length++
+	for _, link := range c.links {
+		*link = &in
+	}
+	c.links = append(c.links[:0], &in.next)
+	return &in
 }
 
 // produce adds an instruction, and returns the slot of its result.
-func (c *compiler) produce(in instruction) value {
+func (c *compiler) produce(in instruction) operand {
 	c.emit(in)
 	return c.nextSlot()
 }
 
-func (c *compiler) nextSlot() value {
+// await adds an instruction whose result other code may have to return.
+func (c *compiler) await(in instruction) operand {
+	in.back = tagged(returnTag, len(c.returnPoints)+len(c.awaiting))
+	c.awaiting = append(c.awaiting, c.emit(in))
+	return c.nextSlot()
+}
+
+func (c *compiler) nextSlot() operand {
 	c.top++
 	return slot(c.top - 1)
 }
@@ -97,9 +120,9 @@ func unascribed(t *syntax.Node) *syntax.Node {
 }
 
 // evaluated writes code that evaluates t to its outermost constructor.
-func (c *compiler) evaluated(t *syntax.Node) value { return c.evaluatedAsIs(c.lowered(t)) }
+func (c *compiler) evaluated(t *syntax.Node) operand { return c.evaluatedAsIs(c.lowered(t)) }
 
-func (c *compiler) evaluatedAsIs(t *syntax.Node) value {
+func (c *compiler) evaluatedAsIs(t *syntax.Node) operand {
 	c.run.Budget.Enter()
 	defer c.run.Budget.Leave()
 	switch t.Kind {
@@ -109,7 +132,7 @@ func (c *compiler) evaluatedAsIs(t *syntax.Node) value {
 		return c.globalName(t)
 	case syntax.Hole:
 		if c.normalizing {
-			return c.newAtom(t)
+			return constant(c.newAtom(t))
 		}
 	case syntax.Lam, syntax.TypeLam:
 		return c.closure(t)
@@ -131,49 +154,55 @@ func (c *compiler) evaluatedAsIs(t *syntax.Node) value {
 		c.evaluated(t.Kids[0])
 	default:
 		if syntax.Neg <= t.Kind && t.Kind <= syntax.GreaterEqual {
-			return c.operator(t)
+			return c.produce(c.operation(t))
 		}
 	}
 	return c.stop(t)
 }
 
-func (c *compiler) stop(t *syntax.Node) value { return c.produce(instruction{op: opStuck, source: t}) }
+func (c *compiler) stop(t *syntax.Node) operand {
+	return c.produce(instruction{op: opStuck, source: t})
+}
 
-func (c *compiler) forced(p place) value {
+func (c *compiler) forced(p place) operand {
 	if !p.lazy {
 		return p.operand
 	}
-	return c.produce(instruction{op: opForce, x: p.operand})
+	return c.await(instruction{op: opForce, x: p.operand})
 }
 
-func (c *compiler) variable(t *syntax.Node) value {
+func (c *compiler) variable(t *syntax.Node) operand {
 	name := c.names.id(t)
 	if p, bound := c.lookUp(name); bound {
 		return c.forced(p)
 	}
 	if c.Neutrals {
-		return c.unbound(name)
+		return constant(c.unbound(name))
 	}
 	return c.stop(t)
 }
 
-func (c *compiler) globalName(t *syntax.Node) value {
+func (c *compiler) globalName(t *syntax.Node) operand {
 	switch g, defined := c.global(t); {
 	case g.isFunction():
-		return g.function
+		return constant(g.function)
 	case defined:
-		return c.produce(instruction{op: opRoot, target: int32(g.root)})
+		return c.root(g.root)
 	case c.Neutrals:
-		return c.newAtom(t)
+		return constant(c.newAtom(t))
 	}
 	return c.stop(t)
 }
 
-func (c *compiler) literal(t *syntax.Node) value {
+func (c *compiler) literal(t *syntax.Node) operand {
 	if v, ok := immediate(t); ok {
-		return v
+		return constant(v)
 	}
-	return c.produce(instruction{op: opRoot, target: int32(c.addRoot(c.fromLiteral(t)))})
+	return c.root(c.addRoot(c.fromLiteral(t)))
+}
+
+func (c *compiler) root(index int) operand {
+	return c.await(instruction{op: opRoot, y: constant(small(int64(index)))})
 }
 
 // passed writes the code for an argument or a bound term.
@@ -222,7 +251,7 @@ func (c *compiler) isValue(t *syntax.Node) bool {
 }
 
 // captured lists the variables in scope that t uses, and their operands.
-func (c *compiler) captured(t *syntax.Node) (variables []variable, operands []value) {
+func (c *compiler) captured(t *syntax.Node) (variables []variable, operands []operand) {
 	for name := range c.names.freeIn(t).all() {
 		if p, bound := c.lookUp(name); bound {
 			variables = append(variables, variable{name, p.lazy})
@@ -233,7 +262,7 @@ func (c *compiler) captured(t *syntax.Node) (variables []variable, operands []va
 	return variables, operands
 }
 
-func (c *compiler) closure(t *syntax.Node) value {
+func (c *compiler) closure(t *syntax.Node) operand {
 	if c.abstraction(t) == nil {
 		return c.instantiate(c.evaluated(underTypeLams(t)))
 	}
@@ -241,69 +270,61 @@ func (c *compiler) closure(t *syntax.Node) value {
 	return c.build(c.newFunction(t, variables), operands...)
 }
 
-func (c *compiler) instantiate(v value) value {
+func (c *compiler) instantiate(v operand) operand {
 	c.erasedTypes = true
-	if v.tag() != slotTag {
-		return v | instantiated
+	if v.slot == noSlot {
+		return constant(v.constant | instantiated)
 	}
 	return c.produce(instruction{op: opInstantiate, x: v})
 }
 
 func (c *compiler) thunk(t *syntax.Node) place {
 	variables, operands := c.captured(t)
-	return place{c.build(c.newThunk(t, variables), slices.Insert(operands, 0, pending)...), true}
+	return place{c.build(c.newThunk(t, variables), slices.Insert(operands, 0, constant(pending))...), true}
 }
 
-func (c *compiler) construct(constructor tag, t *syntax.Node) value {
-	parts := make([]value, len(t.Kids))
+func (c *compiler) construct(constructor tag, t *syntax.Node) operand {
+	parts := make([]operand, len(t.Kids))
 	for i, kid := range t.Kids {
 		parts[i] = c.passed(kid, t.Has(syntax.Lazy)).operand
 	}
 	return c.build(tagged(constructor, int(t.Flags&syntax.Lazy)), parts...)
 }
 
-func (c *compiler) build(like value, words ...value) value {
+func (c *compiler) build(like value, words ...operand) operand {
 	if len(words) == 0 {
-		return like
+		return constant(like)
 	}
-	return c.produce(instruction{op: opBuild, y: like, args: words})
+	return c.produce(instruction{op: opBuild, y: constant(like), arguments: words})
 }
 
-func (c *compiler) operator(t *syntax.Node) value {
+var opcodeOfOperator = map[syntax.Kind]opcode{
+	syntax.Add: opAdd, syntax.Sub: opSubtract, syntax.Mul: opMultiply, syntax.Div: opDivide, syntax.Mod: opModulo,
+	syntax.And: opAnd, syntax.Or: opOr,
+}
+
+// subtraction is the source of an instruction that subtracts for another reason.
+var subtraction = syntax.New(syntax.Sub)
+
+// operation writes the code of t's operands, and returns the instruction for t.
+func (c *compiler) operation(t *syntax.Node) instruction {
 	if isComparison(t.Kind) && len(t.Kids) > 2 && needsHelpers(t.Kids[2]) {
-		return c.evaluatedAsIs(c.compoundComparison(t))
+		t = c.compoundComparison(t)
 	}
-	in := instruction{op: opOperate, x: c.evaluated(t.Kids[0]), source: t}
-	if in.y = in.x; len(t.Kids) > 1 {
-		in.y = c.evaluated(t.Kids[1])
-	}
+	x := c.evaluated(t.Kids[0])
 	switch t.Kind {
-	case syntax.Add:
-		in.op = opAdd
-	case syntax.Sub:
-		in.op = opSubtract
-	case syntax.Mul:
-		in.op = opMultiply
-	case syntax.Div:
-		in.op = opDivide
-	case syntax.Mod:
-		in.op = opModulo
 	case syntax.Neg:
-		in.op, in.x, in.source = opSubtract, small(0), syntax.New(syntax.Sub)
+		return instruction{op: opSubtract, x: constant(small(0)), y: x, source: subtraction}
 	case syntax.Not:
-		in.op, in.y, in.target = opCompare, falseValue, equal
-	case syntax.And:
-		in.op = opAnd
-	case syntax.Or:
-		in.op = opOr
+		return instruction{op: opCompare, outcomes: equal, x: x, y: constant(falseValue), source: t}
+	case syntax.Len:
+		return instruction{op: opOperate, x: x, y: x, source: t}
 	}
+	in := instruction{op: opOperate, x: x, y: c.evaluated(t.Kids[1]), source: t}
 	if isComparison(t.Kind) {
-		in.op = opCompare
-		for i, outcome := range [...]int32{less, equal, greater} {
-			if satisfies(t.Kind, i-1) {
-				in.target |= outcome
-			}
-		}
+		in.op, in.outcomes = opCompare, outcomesOf(t.Kind)
+	} else if op, ok := opcodeOfOperator[t.Kind]; ok {
+		in.op = op
 	}
-	return c.produce(in)
+	return in
 }

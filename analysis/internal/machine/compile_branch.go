@@ -6,31 +6,25 @@ import "gentzen/syntax"
 // slot. A term in tail position has a nil join: its branches return.
 type join struct {
 	slot  int
-	jumps []int
+	links []**instruction
 }
 
 // joined writes the code of a term that binds or branches, and is not in tail position.
-func (c *compiler) joined(t *syntax.Node) value {
+func (c *compiler) joined(t *syntax.Node) operand {
 	end := &join{slot: c.top}
 	c.finishAsIs(t, end)
-	c.land(end.jumps...)
+	c.land(end.links...)
 	return c.nextSlot()
 }
 
-// land makes the jumps go to the next instruction.
-func (c *compiler) land(jumps ...int) {
-	for _, pc := range jumps {
-		c.code[pc].target = int32(len(c.code))
-	}
-}
-
-func (c *compiler) deliver(v value, end *join) {
+func (c *compiler) deliver(v operand, end *join) {
 	if end == nil {
 		c.emit(instruction{op: opReturn, x: v})
 		return
 	}
 	c.top = end.slot
-	end.jumps = append(end.jumps, c.emit(instruction{op: opJump, x: v}))
+	c.emit(instruction{op: opMove, x: v})
+	end.links, c.links = append(end.links, c.links...), nil
 }
 
 // finish writes code that evaluates t and goes to end. The scope and the slots
@@ -72,14 +66,13 @@ func (c *compiler) mark() mark     { return mark{c.top, len(c.scope)} }
 func (c *compiler) restore(m mark) { c.top, c.scope = m.top, c.scope[:m.scope] }
 
 func (c *compiler) conditional(t *syntax.Node, end *join) {
-	condition := c.evaluated(t.Kids[0])
-	test := c.emit(instruction{op: opIf, x: condition, source: t})
+	test := c.condition(t)
 	c.finish(t.Kids[1], end)
-	c.land(test)
+	c.land(&test.target)
 	c.finish(t.Kids[2], end)
 	if c.Neutrals {
-		c.code[test].y = small(int64(len(c.code)))
-		c.deliver(c.build(value(neutralIfTag), condition, c.thunk(t.Kids[1]).operand, c.thunk(t.Kids[2]).operand), end)
+		c.land(&test.thirdWay)
+		c.deliver(c.build(value(neutralIfTag), test.x, c.thunk(t.Kids[1]).operand, c.thunk(t.Kids[2]).operand), end)
 	}
 }
 
@@ -87,26 +80,26 @@ func (c *compiler) matchSum(t *syntax.Node, end *join) {
 	injection := c.evaluated(t.Kids[0])
 	for i, side := range [...]tag{leftTag, rightTag} {
 		start := c.mark()
-		test := c.emit(instruction{op: opIfTagged, x: injection, y: value(side)})
+		failure := c.test(opIfInjected, injection, value(side))
 		c.bind(t.Kids[1+2*i], place{operand: c.nextSlot()})
 		c.finish(t.Kids[2+2*i], end)
 		c.restore(start)
-		c.land(test)
+		c.land(failure)
 	}
 	c.stop(t)
 }
 
-func (c *compiler) split(source *syntax.Node, pair value) (first, second value) {
+func (c *compiler) split(source *syntax.Node, pair operand) (first, second operand) {
 	return c.produce(instruction{op: opSplit, x: pair, source: source}), c.nextSlot()
 }
 
 // branch writes one branch of a case. If a guard fails, the code after it runs.
 func (c *compiler) branch(t *syntax.Node, end *join) {
 	defer c.restore(c.mark())
-	var failures []int
+	var failures []**instruction
 	for ; t.Kind == syntax.IfGuard || t.Kind == syntax.WhenGuard; t = t.Kids[len(t.Kids)-1] {
 		if t.Kind == syntax.IfGuard {
-			failures = append(failures, c.test(opIfEqual, c.evaluated(t.Kids[0]), trueValue))
+			failures = append(failures, &c.condition(t).target)
 		} else {
 			failures = c.match(t.Kids[1], c.passed(t.Kids[0], needsNothing(t.Kids[1])), failures)
 		}
@@ -117,14 +110,28 @@ func (c *compiler) branch(t *syntax.Node, end *join) {
 	c.land(failures...)
 }
 
-func (c *compiler) test(op opcode, x, y value) int { return c.emit(instruction{op: op, x: x, y: y}) }
+// condition writes the test of an If or an IfGuard.
+func (c *compiler) condition(t *syntax.Node) *instruction {
+	condition := c.lowered(t.Kids[0])
+	if !isComparison(condition.Kind) {
+		return c.emit(instruction{op: opIf, x: c.evaluatedAsIs(condition), source: t})
+	}
+	in := c.operation(condition)
+	in.op = opIfCompares
+	return c.emit(in)
+}
+
+// test writes a test against a constant, and returns its link for failure.
+func (c *compiler) test(op opcode, x operand, y value) **instruction {
+	return &c.emit(instruction{op: op, x: x, y: constant(y), source: subtraction}).target
+}
 
 func needsNothing(pattern *syntax.Node) bool {
 	return pattern.Kind == syntax.Binder || pattern.Kind == syntax.UnitPattern
 }
 
 // match binds the names of a pattern, and adds the jumps that are taken if it fails.
-func (c *compiler) match(pattern *syntax.Node, subject place, failures []int) []int {
+func (c *compiler) match(pattern *syntax.Node, subject place, failures []**instruction) []**instruction {
 	if needsNothing(pattern) {
 		if pattern.Kind == syntax.Binder {
 			c.bind(pattern, subject)
@@ -134,18 +141,17 @@ func (c *compiler) match(pattern *syntax.Node, subject place, failures []int) []
 	v := c.forced(subject)
 	switch pattern.Kind {
 	case syntax.TruePattern, syntax.FalsePattern:
-		return append(failures, c.test(opIfEqual, v, boolean(pattern.Kind == syntax.TruePattern)))
+		return append(failures, c.test(opIfSame, v, boolean(pattern.Kind == syntax.TruePattern)))
 	case syntax.NumberPattern:
 		if n, ok := smallNumber(pattern.Value); ok {
-			return append(failures, c.test(opIfEqual, v, n))
+			return append(failures, c.test(opIfSame, v, n))
 		}
 		number := c.literal(&syntax.Node{Kind: syntax.Number, Value: pattern.Value})
-		same := c.produce(instruction{op: opOperate, x: v, y: number, source: syntax.New(syntax.Equal)})
-		return append(failures, c.test(opIfEqual, same, trueValue))
+		test := c.emit(instruction{op: opIfCompares, outcomes: equal, x: v, y: number, source: syntax.New(syntax.Equal)})
+		return append(failures, &test.target)
 	case syntax.SuccPattern:
-		failures = append(failures, c.test(opIfOther, v, small(0)))
-		predecessor := c.produce(instruction{op: opSubtract, x: v, y: small(1), source: syntax.New(syntax.Sub)})
-		return c.match(pattern.Kids[0], place{operand: predecessor}, failures)
+		failures = append(failures, c.test(opIfSuccessor, v, small(1)))
+		return c.match(pattern.Kids[0], place{operand: c.nextSlot()}, failures)
 	case syntax.PairPattern:
 		first, second := c.split(pattern, v)
 		failures = c.match(pattern.Kids[0], place{first, true}, failures)
@@ -155,6 +161,6 @@ func (c *compiler) match(pattern *syntax.Node, subject place, failures []int) []
 	if pattern.Kind == syntax.RightPattern {
 		side = rightTag
 	}
-	failures = append(failures, c.test(opIfTagged, v, value(side)))
+	failures = append(failures, c.test(opIfInjected, v, value(side)))
 	return c.match(pattern.Kids[0], place{c.nextSlot(), true}, failures)
 }

@@ -8,8 +8,8 @@ import (
 
 // A call is a function and the arguments that have not yet been passed to it.
 type call struct {
-	function     value
-	arguments    []value      // first first
+	function     operand
+	arguments    []operand    // first first
 	last         *syntax.Node // the application of the last of them
 	instantiates bool         // an erased type argument follows them
 }
@@ -39,7 +39,7 @@ func (c *compiler) application(t *syntax.Node) call {
 // argumentsFirst may pass all the arguments at once, since the rules too
 // evaluate them all before they apply anything.
 func (c *compiler) argumentsFirst(head *syntax.Node, spine []*syntax.Node) call {
-	arguments := make([]value, len(spine))
+	arguments := make([]operand, len(spine))
 	for i, app := range spine {
 		arguments[i] = c.passed(app.Kids[1], c.isLazy(app)).operand
 	}
@@ -65,16 +65,16 @@ func (c *compiler) functionFirst(head *syntax.Node, spine []*syntax.Node) call {
 			pending = call{function: c.call(pending)}
 			parameter = c.nextParameter(pending)
 		}
-		var operand value
+		var passed operand
 		switch {
 		case parameter != nil:
-			operand = c.passed(argument, lazy && !parameter.strict).operand
+			passed = c.passed(argument, lazy && !parameter.strict).operand
 		case lazy && !effectless:
-			operand = c.produce(instruction{op: opForceFor, x: c.delayed(argument).operand, y: pending.function})
+			passed = c.await(instruction{op: opForceFor, x: c.delayed(argument).operand, y: pending.function})
 		default:
-			operand = c.passed(argument, lazy).operand
+			passed = c.passed(argument, lazy).operand
 		}
-		pending.arguments, pending.last = append(pending.arguments, operand), app
+		pending.arguments, pending.last = append(pending.arguments, passed), app
 	}
 	return pending
 }
@@ -86,17 +86,17 @@ func (c *compiler) isLazy(app *syntax.Node) bool {
 // nextParameter returns the shape of a known function after its pending
 // arguments, or nil if it is not known to wait for another.
 func (c *compiler) nextParameter(pending call) *shape {
-	f, given := pending.function, len(pending.arguments)
+	f, given := pending.function.constant, len(pending.arguments)
 	if f.tag() != functionTag || given >= c.shapes[f.index()].arity {
 		return nil
 	}
 	return &c.shapes[f.index()+given]
 }
 
-func (c *compiler) call(pending call) value {
+func (c *compiler) call(pending call) operand {
 	result := pending.function
 	if len(pending.arguments) > 0 {
-		result = c.produce(pending.instruction(opCall))
+		result = c.await(pending.instruction(opCall))
 	}
 	if pending.instantiates {
 		return c.instantiate(result)
@@ -105,17 +105,18 @@ func (c *compiler) call(pending call) value {
 }
 
 func (c *compiler) tailCall(pending call) {
-	switch count := len(pending.arguments); {
-	case count == 0 || pending.instantiates:
+	if len(pending.arguments) == 0 || pending.instantiates {
 		c.deliver(c.call(pending), nil)
-	case count <= 3:
-		c.emit(pending.instruction(opTailCall + opcode(count)))
-	default:
+	} else {
 		c.emit(pending.instruction(opTailCall))
 	}
 }
 
-func (pending call) instruction(op opcode) instruction {
+func (pending call) instruction(general opcode) instruction {
 	slices.Reverse(pending.arguments)
-	return instruction{op: op, x: pending.function, args: pending.arguments, source: pending.last}
+	in := instruction{op: general, x: pending.function, arguments: pending.arguments, source: pending.last}
+	if len(in.arguments) <= len(in.few) {
+		in.op += opcode(len(in.arguments))
+	}
+	return in
 }

@@ -2,261 +2,261 @@ package machine
 
 import "math/bits"
 
-// execute runs instructions until one needs assistance, and leaves the pc at it.
-// It handles only the common case of each and calls nothing, so that Go keeps
-// its variables in registers.
+// execute runs instructions until the next one needs assistance. It handles
+// only the common case of each and calls nothing, so that Go keeps its
+// variables in registers.
 func (m *machine) execute() {
 	var (
-		code, stack = m.code, m.stack
-		pc, frame   = m.pc, m.frame
-		v           value // the function to apply, the thunk to force or the result to return
-		top         int   // the end of the stack in use
-		given       int   // the arguments known to lie below top
+		stack, frame = m.stack, m.frame
+		in           = m.next
+		v            value // the function to apply, the thunk to force or the result to give
+		top          int   // the end of the stack in use
+		given        int   // the arguments known to lie below top
 	)
-	for {
-		in := &code[pc]
-		pc++
-		top = frame + int(in.top)
-		switch in.op {
-		case opBuild:
-			address := m.used
-			if address+len(in.args) > m.limit {
-				goto assist
-			}
-			for i, arg := range in.args {
-				m.heap[address+i] = arg.in(stack, frame)
-			}
-			m.used += len(in.args)
-			stack[top] = in.y.at(address)
-
-		case opCall:
-			stack[top] = returnTo(pc, frame)
+dispatch:
+	top = frame + in.top
+	switch in.op {
+	case opCall:
+		stack[top] = in.back.at(frame)
+		for i := range in.arguments {
 			top++
-			for _, arg := range in.args {
-				stack[top] = arg.in(stack, frame)
-				top++
-			}
-			v, given = in.x.in(stack, frame), len(in.args)
-			goto apply
-		case opTailCall:
-			for i, arg := range in.args {
-				stack[top+i] = arg.in(stack, frame)
-			}
-			v, given = in.x.in(stack, frame), len(in.args)
-			for i := range given {
-				stack[frame+i] = stack[top+i]
-			}
-			top = frame + given
-			goto apply
-		case opTailCall1:
-			v = in.x.in(stack, frame)
-			stack[frame] = in.args[0].in(stack, frame)
-			top, given = frame+1, 1
-			goto apply
-		case opTailCall2:
-			v = in.x.in(stack, frame)
-			second, first := in.args[0].in(stack, frame), in.args[1].in(stack, frame)
-			stack[frame], stack[frame+1] = second, first
-			top, given = frame+2, 2
-			goto apply
-		case opTailCall3:
-			v = in.x.in(stack, frame)
-			third, second, first := in.args[0].in(stack, frame), in.args[1].in(stack, frame), in.args[2].in(stack, frame)
-			stack[frame], stack[frame+1], stack[frame+2] = third, second, first
-			top, given = frame+3, 3
-			goto apply
-		case opEnter:
-			v, top, given = stack[frame], frame, 1
-			goto apply
-		case opReturn:
-			v, top = in.x.in(stack, frame), frame
-			goto leave
-		case opUpdate:
-			v, top = stack[frame+1], frame
-			m.heap[stack[frame].address()] = v
-			goto leave
-		case opJump:
-			stack[top] = in.x.in(stack, frame)
-			pc = int(in.target)
+			stack[top] = in.arguments[i].in(stack, frame)
+		}
+		v, top, given = in.x.in(stack, frame), top+1, len(in.arguments)
+		goto apply
+	case opCall1:
+		stack[top] = in.back.at(frame)
+		stack[top+1] = in.few[0].in(stack, frame)
+		v, top, given = in.x.in(stack, frame), top+2, 1
+		goto apply
+	case opCall2:
+		stack[top] = in.back.at(frame)
+		stack[top+1] = in.few[0].in(stack, frame)
+		stack[top+2] = in.few[1].in(stack, frame)
+		v, top, given = in.x.in(stack, frame), top+3, 2
+		goto apply
+	case opCall3:
+		stack[top] = in.back.at(frame)
+		stack[top+1] = in.few[0].in(stack, frame)
+		stack[top+2] = in.few[1].in(stack, frame)
+		stack[top+3] = in.few[2].in(stack, frame)
+		v, top, given = in.x.in(stack, frame), top+4, 3
+		goto apply
+	case opTailCall:
+		v, given = in.x.in(stack, frame), len(in.arguments)
+		for i := range in.arguments {
+			stack[top+i] = in.arguments[i].in(stack, frame)
+		}
+		for i := range given {
+			stack[frame+i] = stack[top+i]
+		}
+		top = frame + given
+		goto apply
+	case opTailCall1:
+		v, top, given = in.x.in(stack, frame), frame+1, 1
+		stack[frame] = in.few[0].in(stack, frame)
+		goto apply
+	case opTailCall2:
+		v, top, given = in.x.in(stack, frame), frame+2, 2
+		stack[frame], stack[frame+1] = in.few[0].in(stack, frame), in.few[1].in(stack, frame)
+		goto apply
+	case opTailCall3:
+		v, top, given = in.x.in(stack, frame), frame+3, 3
+		stack[frame], stack[frame+1], stack[frame+2] = in.few[0].in(stack, frame), in.few[1].in(stack, frame), in.few[2].in(stack, frame)
+		goto apply
+	case opEnter:
+		v, top, given = stack[frame], frame, 1
+		goto apply
+	case opReturn:
+		v, top = in.x.in(stack, frame), frame
+		goto leave
+	case opUpdate:
+		v, top = stack[frame+1], frame
+		m.heap[stack[frame].address()] = v
+		goto leave
 
-		case opForce:
-			v = in.x.in(stack, frame)
-			goto force
-		case opForceFor:
-			v = in.x.in(stack, frame)
-			if f := in.y.in(stack, frame); f.tag() == functionTag && m.shapes[f.index()].strict {
-				goto force
-			}
-			stack[top] = v
-		case opRoot:
-			v = m.roots[in.target]
-			goto force
-		case opInstantiate:
-			stack[top] = in.x.in(stack, frame) | instantiated
-
-		case opIf:
-			if condition := in.x.in(stack, frame); condition == falseValue {
-				pc = int(in.target)
-			} else if condition != trueValue {
-				goto assist
-			}
-		case opIfEqual:
-			if in.x.in(stack, frame) != in.y {
-				pc = int(in.target)
-			}
-		case opIfOther:
-			if in.x.in(stack, frame) == in.y {
-				pc = int(in.target)
-			}
-		case opIfTagged:
-			if injection := in.x.in(stack, frame); injection.tag() == in.y.tag() {
-				stack[top] = m.heap[injection.address()]
-			} else {
-				pc = int(in.target)
-			}
-		case opSplit:
-			pair := in.x.in(stack, frame)
-			if pair.tag() != pairTag {
-				goto assist
-			}
-			stack[top], stack[top+1] = m.heap[pair.address()], m.heap[pair.address()+1]
-
-		// Small integers have the tag 0, so they add and compare as they are.
-		case opAdd:
-			x, y := in.x.in(stack, frame), in.y.in(stack, frame)
-			sum := x + y
-			if (x|y).tag() != integerTag || (sum^x)&(sum^y) < 0 {
-				goto assist
-			}
-			stack[top] = sum
-		case opSubtract:
-			x, y := in.x.in(stack, frame), in.y.in(stack, frame)
-			difference := x - y
-			if (x|y).tag() != integerTag || (x^y)&(x^difference) < 0 {
-				goto assist
-			}
-			stack[top] = difference
-		case opMultiply:
-			x, y := in.x.in(stack, frame), in.y.in(stack, frame)
-			if (x|y).tag() != integerTag || magnitude(x)+magnitude(y) >= 63+tagBits {
-				goto assist
-			}
-			stack[top] = x * (y >> tagBits)
-		case opDivide:
-			x, y := in.x.in(stack, frame), in.y.in(stack, frame)
-			if (x|y).tag() != integerTag || y <= 0 || x%y != 0 {
-				goto assist
-			}
-			stack[top] = x / y << tagBits
-		case opModulo:
-			x, y := in.x.in(stack, frame), in.y.in(stack, frame)
-			if (x|y).tag() != integerTag || y <= 0 {
-				goto assist
-			}
-			if x %= y; x < 0 {
-				x += y
-			}
-			stack[top] = x
-		case opCompare:
-			x, y := in.x.in(stack, frame), in.y.in(stack, frame)
-			if (x | y).tag() > constantTag {
-				goto assist
-			}
-			stack[top] = boolean(in.target&outcome(x, y) != 0)
-		case opAnd:
-			stack[top] = boolean(in.x.in(stack, frame) == trueValue && in.y.in(stack, frame) == trueValue)
-		case opOr:
-			stack[top] = boolean(in.x.in(stack, frame) == trueValue || in.y.in(stack, frame) == trueValue)
-
-		default:
+	case opMove:
+		v = in.x.in(stack, frame)
+	case opBuild:
+		address := m.used
+		if address+len(in.arguments) > m.limit {
 			goto assist
 		}
-		continue
-
-	force: // v, into the slot top
-		if v.tag() == thunkTag {
-			address := v.address()
-			if state := m.heap[address]; state == pending {
-				s := &m.shapes[v.index()]
-				if m.fuel < 0 || top+updateWords+s.room > len(stack) {
-					goto assist
-				}
-				m.fuel -= s.cost
-				m.heap[address] = running
-				stack[top], stack[top+1], stack[top+2] = returnTo(pc, frame), v, returnTo(updatePC, top+1)
-				pc, frame = s.pc, top+updateWords
-				for i, captured := range m.heap[address+1 : address+s.size] {
-					stack[frame+i] = captured
-				}
-				continue
-			} else if v = state; v == running {
-				goto assist
-			}
+		m.used += len(in.arguments)
+		for i := range in.arguments {
+			m.heap[address+i] = in.arguments[i].in(stack, frame)
 		}
-		stack[top] = v
-		continue
-
-	leave: // with the result v, a frame that began at top
-		if below := stack[top-1]; below.tag() == returnTag {
-			stack[top-1] = v
-			pc, frame = below.index(), below.address()
-			continue
+		v = in.y.constant.at(address)
+	case opSplit:
+		pair := in.x.in(stack, frame)
+		if pair.tag() != pairTag {
+			goto assist
 		}
-		given = 1
-
-	apply: // v to the arguments below top
-		if v.tag() == functionTag {
-			s := &m.shapes[v.index()]
-			for given < s.arity && stack[top-1-given].tag() != returnTag {
-				given++
-			}
-			if given >= s.arity {
-				if m.fuel >= 0 && top+s.room <= len(stack) {
-					m.fuel -= s.cost
-					for i := range s.size {
-						stack[top+i] = m.heap[v.address()+i]
-					}
-					pc, frame = s.pc, top-s.arity
-					continue
-				}
-			} else if address := m.used; address+given+s.size <= m.limit {
-				top -= given
-				for i := range given {
-					m.heap[address+i] = stack[top+i]
-				}
-				for i := range s.size {
-					m.heap[address+given+i] = m.heap[v.address()+i]
-				}
-				m.used += given + s.size
-				v = tagged(functionTag, v.index()+given).at(address)
-				goto leave
-			}
+		v, stack[top+1] = m.heap[pair.address()], m.heap[pair.address()+1]
+	case opForce:
+		if v = in.x.in(stack, frame); v.tag() == thunkTag {
+			goto force
 		}
-		stack[top] = v
-		m.caller, m.pc, m.frame = pc-1, enterPC, top
-		return
+	case opForceFor:
+		f := in.y.in(stack, frame)
+		if v = in.x.in(stack, frame); v.tag() == thunkTag && f.tag() == functionTag && m.shapes[f.index()].strict {
+			goto force
+		}
+	case opRoot:
+		if v = m.roots[in.y.constant.integer()]; v.tag() == thunkTag {
+			goto force
+		}
+	case opInstantiate:
+		v = in.x.in(stack, frame) | instantiated
+
+	case opIf:
+		if v = in.x.in(stack, frame); v == falseValue {
+			goto fail
+		} else if v != trueValue {
+			goto assist
+		}
+		goto proceed
+	case opIfSame:
+		if in.x.in(stack, frame) != in.y.constant {
+			goto fail
+		}
+		goto proceed
+	case opIfCompares:
+		if x, y := in.x.in(stack, frame), in.y.in(stack, frame); (x | y).tag() > constantTag {
+			goto assist
+		} else if !in.outcomes.hold(x, y) {
+			goto fail
+		}
+		goto proceed
+	case opIfSuccessor:
+		if v = in.x.in(stack, frame); v == small(0) {
+			goto fail
+		} else if v.tag() != integerTag {
+			goto assist
+		}
+		v -= small(1)
+	case opIfInjected:
+		if v = in.x.in(stack, frame); v.tag() != in.y.constant.tag() {
+			goto fail
+		}
+		v = m.heap[v.address()]
+
+	// Small integers have the tag 0, so they add and compare as they are.
+	case opAdd:
+		x, y := in.x.in(stack, frame), in.y.in(stack, frame)
+		if v = x + y; (x|y).tag() != integerTag || (v^x)&(v^y) < 0 {
+			goto assist
+		}
+	case opSubtract:
+		x, y := in.x.in(stack, frame), in.y.in(stack, frame)
+		if v = x - y; (x|y).tag() != integerTag || (x^y)&(x^v) < 0 {
+			goto assist
+		}
+	case opMultiply:
+		x, y := in.x.in(stack, frame), in.y.in(stack, frame)
+		if v = x * (y >> tagBits); (x|y).tag() != integerTag || magnitude(x)+magnitude(y) >= 63+tagBits {
+			goto assist
+		}
+	case opDivide:
+		x, y := in.x.in(stack, frame), in.y.in(stack, frame)
+		if (x|y).tag() != integerTag || y <= 0 || x%y != 0 {
+			goto assist
+		}
+		v = x / y << tagBits
+	case opModulo:
+		x, y := in.x.in(stack, frame), in.y.in(stack, frame)
+		if (x|y).tag() != integerTag || y <= 0 {
+			goto assist
+		}
+		if v = x % y; v < 0 {
+			v += y
+		}
+	case opAnd:
+		v = boolean(in.x.in(stack, frame) == trueValue && in.y.in(stack, frame) == trueValue)
+	case opOr:
+		v = boolean(in.x.in(stack, frame) == trueValue || in.y.in(stack, frame) == trueValue)
+	case opCompare:
+		x, y := in.x.in(stack, frame), in.y.in(stack, frame)
+		if v = boolean(in.outcomes.hold(x, y)); (x | y).tag() > constantTag {
+			goto assist
+		}
+	default:
+		goto assist
 	}
+
+give: // v as the instruction's result
+	stack[top] = v
+proceed:
+	in = in.next
+	goto dispatch
+fail:
+	in = in.target
+	goto dispatch
+
+force: // the thunk v
+	if state := m.heap[v.address()]; state == pending {
+		s := &m.shapes[v.index()]
+		if m.fuel -= s.cost; m.fuel < 0 || top+updateWords+s.room > len(stack) {
+			goto assist
+		}
+		m.heap[v.address()] = running
+		stack[top], stack[top+1], stack[top+2] = in.back.at(frame), v, tagged(returnTag, updatePoint).at(top+1)
+		in, frame = s.entry, top+updateWords
+		for i := 1; i < s.size; i++ {
+			stack[frame+i-1] = m.heap[v.address()+i]
+		}
+		goto dispatch
+	} else if v = state; v == running {
+		goto assist
+	}
+	goto give
+
+leave: // with the result v, a frame that began at top
+	if below := stack[top-1]; below.tag() == returnTag {
+		stack[top-1] = v
+		in, frame = m.returnPoints[below.index()], below.address()
+		goto dispatch
+	}
+	given = 1
+
+apply: // v to the arguments below top
+	if v.tag() == functionTag {
+		s := &m.shapes[v.index()]
+		for ; given < s.arity; given++ {
+			if stack[top-1-given].tag() == returnTag {
+				goto wait
+			}
+		}
+		if m.fuel -= s.cost; m.fuel >= 0 && top+s.room <= len(stack) {
+			in, frame = s.entry, top-s.arity
+			for from, end := v.address(), top+s.size; top < end; from, top = from+1, top+1 {
+				stack[top] = m.heap[from]
+			}
+			goto dispatch
+		}
+	}
+	goto assistCall
+
+wait: // for more arguments, by returning v with those that are given
+	if address, size := m.used, m.shapes[v.index()].size; address+given+size <= m.limit {
+		m.used += given + size
+		top -= given
+		for i := range given {
+			m.heap[address+i] = stack[top+i]
+		}
+		for i := range size {
+			m.heap[address+given+i] = m.heap[v.address()+i]
+		}
+		v = tagged(functionTag, v.index()+given).at(address)
+		goto leave
+	}
+
+assistCall:
+	stack[top] = v
+	m.caller, in, frame = in, enterCode, top
 assist:
-	m.pc, m.frame = pc-1, frame
+	m.next, m.frame = in, frame
 }
 
 // magnitude is the number of bits in v, apart from its sign.
 func magnitude(v value) int { return bits.Len64(uint64(v ^ v>>63)) }
-
-// The outcomes of a comparison, as bits.
-const (
-	less int32 = 1 << iota
-	equal
-	greater
-)
-
-func outcome(x, y value) int32 {
-	result := greater
-	if x == y {
-		result = equal
-	}
-	if x < y {
-		result = less
-	}
-	return result
-}

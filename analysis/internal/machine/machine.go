@@ -76,18 +76,19 @@ type machine struct {
 	run *calculus.Run
 
 	// The program, which grows as more of it is needed.
-	code    []instruction
-	shapes  []shape
-	atoms   []*syntax.Node
-	globals map[*syntax.Node]global // by definition
-	names   nameTable
-	helpers helperTable
+	returnPoints []*instruction
+	shapes       []shape
+	atoms        []*syntax.Node
+	globals      map[*syntax.Node]global // by definition
+	names        nameTable
+	helpers      helperTable
 
 	// The state of the run.
-	pc, frame int
-	fuel      int // calls left before the budget is next consulted
-	caller    int // the pc of the last call that needed assistance
-	stack     []value
+	next   *instruction
+	frame  int
+	fuel   int          // calls left before the budget is next consulted
+	caller *instruction // the last call that needed assistance
+	stack  []value
 	memory
 	reader *reader
 
@@ -100,10 +101,9 @@ type machine struct {
 func (m *machine) failed() bool { return m.stuck != nil || m.lostCaller }
 
 func newMachine(run *calculus.Run, mode mode) *machine {
-	const firstCodeSize = 32
 	m := &machine{mode: mode, run: run, fuel: fullTank, globals: map[*syntax.Node]global{}}
 	m.names = newNameTable(run.Budget)
-	m.code = append(make([]instruction, 0, firstCodeSize), builtIn[:]...)
+	m.returnPoints = []*instruction{haltPoint: haltCode, updatePoint: updateCode, forcedPoint: forcedCode}
 	m.stack = make([]value, firstStackSize)
 	m.memory = newMemory()
 	return m
@@ -116,20 +116,20 @@ func (m *machine) evaluate(t *syntax.Node) *syntax.Node {
 }
 
 // force evaluates a thunk as far as its outermost constructor.
-func (m *machine) force(thunk value) value { return m.start(forcePC, 1, thunk) }
+func (m *machine) force(thunk value) value { return m.start(forceCode, 1, thunk) }
 
 // apply calls a function.
 func (m *machine) apply(function, argument value) value {
-	return m.start(enterPC, 2, argument, function)
+	return m.start(enterCode, 2, argument, function)
 }
 
 // start runs built-in code on an empty stack, and returns its result. That
 // means nothing if the machine has then failed.
-func (m *machine) start(pc, frame int, values ...value) value {
-	m.stack[0] = returnTo(haltPC, 0)
+func (m *machine) start(code *instruction, frame int, values ...value) value {
+	m.stack[0] = tagged(returnTag, haltPoint)
 	copy(m.stack[1:], values)
-	m.pc, m.frame = pc, frame
-	for m.execute(); m.pc != haltPC; m.execute() {
+	m.next, m.frame = code, frame
+	for m.execute(); m.next != haltCode; m.execute() {
 		if m.assist(); m.failed() {
 			break
 		}

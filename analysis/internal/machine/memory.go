@@ -125,7 +125,7 @@ func (c *collection) move(v value) value {
 	}
 	words := c.old[v.address():][:size]
 	if words[0].tag() == movedTag {
-		return v.at(words[0].address())
+		return v.movedTo(words[0].address())
 	}
 	if v.tag() == thunkTag && words[0] != pending && !c.shapes[v.index()].lasting {
 		c.forgotThunks = true
@@ -140,7 +140,7 @@ func (c *collection) move(v value) value {
 	}
 	c.used += size
 	words[0] = value(movedTag).at(address)
-	return v.at(address)
+	return v.movedTo(address)
 }
 
 func (c *collection) moveBox(v value) value {
@@ -158,5 +158,5 @@ func (c *collection) newPlace(v value) (value, bool) {
 		return v, true
 	}
 	first := c.old[v.address()]
-	return v.at(first.address()), first.tag() == movedTag
+	return v.movedTo(first.address()), first.tag() == movedTag
 }

@@ -38,7 +38,7 @@ func Operate(b *budget.Budget, op syntax.Kind, operands ...*syntax.Node) (*synta
 		return truth(modulo(b, y.Value, x.Value).Sign() == 0), nil
 	}
 	if isComparison(op) {
-		return truth(satisfies(op, compareLiterals(b, x, y))), nil
+		return truth(outcomesOf(op).hold(value(compareLiterals(b, x, y)), 0)), nil
 	}
 	result, err := calculate(b, op, x.Value, y.Value)
 	if err != nil {
@@ -59,23 +59,6 @@ func numeral(n int64) *syntax.Node {
 }
 
 func isComparison(op syntax.Kind) bool { return syntax.Equal <= op && op <= syntax.GreaterEqual }
-
-// satisfies reports whether a comparison holds, given the sign of left − right.
-func satisfies(op syntax.Kind, order int) bool {
-	switch op {
-	case syntax.Equal:
-		return order == 0
-	case syntax.NotEqual:
-		return order != 0
-	case syntax.Less:
-		return order < 0
-	case syntax.LessEqual:
-		return order <= 0
-	case syntax.Greater:
-		return order > 0
-	}
-	return order >= 0
-}
 
 func compareLiterals(b *budget.Budget, x, y *syntax.Node) int {
 	switch {

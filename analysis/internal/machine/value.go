@@ -32,8 +32,7 @@ const (
 	neutralIfTag  // condition, then two thunks
 
 	// These are no values of a program.
-	returnTag // on the stack: the index is the caller's pc, and the address its frame
-	slotTag   // in an instruction: the index is a slot of the frame
+	returnTag // on the stack: the index is into returnPoints, and the address is the caller's frame
 	movedTag  // in the heap, while it is collected: the address is the object's new one
 )
 
@@ -61,8 +60,6 @@ const (
 
 func tagged(t tag, index int) value { return value(index)<<indexShift | value(t) }
 func small(n int64) value           { return value(n) << tagBits }
-func slot(index int) value          { return tagged(slotTag, index) }
-func returnTo(pc, frame int) value  { return tagged(returnTag, pc) | value(frame)<<addressShift }
 
 func boolean(holds bool) value {
 	if holds {
@@ -71,22 +68,18 @@ func boolean(holds bool) value {
 	return falseValue
 }
 
-func (v value) tag() tag             { return tag(v & tagMask) }
-func (v value) index() int           { return int(v >> indexShift) }
-func (v value) address() int         { return int(uint32(v) >> addressShift) }
-func (v value) integer() int64       { return int64(v >> tagBits) }
-func (v value) at(address int) value { return v&^addressMask | value(address)<<addressShift }
+func (v value) tag() tag       { return tag(v & tagMask) }
+func (v value) index() int     { return int(v >> indexShift) }
+func (v value) address() int   { return int(uint32(v) >> addressShift) }
+func (v value) integer() int64 { return int64(v >> tagBits) }
+
+// at gives an address to a value that has none.
+func (v value) at(address int) value { return v | value(address)<<addressShift }
+
+func (v value) movedTo(address int) value { return (v &^ addressMask).at(address) }
 
 func (v value) isNeutral() bool {
 	return v.tag() == atomTag || v.tag() == neutralAppTag || v.tag() == neutralIfTag
-}
-
-// in gives the value of an instruction's operand: a slot's, or the operand itself.
-func (v value) in(stack []value, frame int) value {
-	if v.tag() == slotTag {
-		return stack[frame+v.index()]
-	}
-	return v
 }
 
 // size is the number of words that v has in the heap.
