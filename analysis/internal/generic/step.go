@@ -12,9 +12,9 @@ import (
 type evaluator struct {
 	*calculus.Run
 	instances
-	// pairs holds pairs known to be values, since a value may be a vast tree
-	// and yet a small graph.
-	pairs map[*syntax.Node]bool
+	// pairs derives, for each pair known to be a value, that it is one. A value
+	// may be a vast tree and yet a small graph.
+	pairs map[*syntax.Node]*proof.Node
 }
 
 var letRules = pfpl.LetRules{Bound: ruleELet1, Eager: ruleELetVal, Lazy: ruleELetL}
@@ -39,6 +39,9 @@ var valueRules = map[syntax.Kind]*proof.Rule{
 
 func (e *evaluator) deriveValue(t *syntax.Node) *proof.Node {
 	t = e.unfold(t)
+	if known := e.pairs[t]; known != nil {
+		return known
+	}
 	value := expandTerm(t)
 	node := proof.By(valueRules[value.Kind], t)
 	if value.Kind == syntax.Lam {
@@ -62,10 +65,10 @@ func (e *evaluator) isValue(t *syntax.Node) bool {
 	case syntax.Left, syntax.Right:
 		return e.isValue(t.Kids[0])
 	case syntax.Pair:
-		if !e.pairs[t] && e.isValue(t.Kids[0]) && e.isValue(t.Kids[1]) {
+		if e.pairs[t] == nil && e.isValue(t.Kids[0]) && e.isValue(t.Kids[1]) {
 			e.rememberValue(t)
 		}
-		return e.pairs[t]
+		return e.pairs[t] != nil
 	}
 	return false
 }
@@ -73,9 +76,9 @@ func (e *evaluator) isValue(t *syntax.Node) bool {
 func (e *evaluator) rememberValue(pair *syntax.Node) {
 	const most = 1 << 18 // so that a long run does not keep every pair it ever made
 	if e.pairs == nil || len(e.pairs) >= most {
-		e.pairs = map[*syntax.Node]bool{}
+		e.pairs = map[*syntax.Node]*proof.Node{}
 	}
-	e.pairs[pair] = true
+	e.pairs[pair] = e.deriveValue(pair)
 }
 
 func (e *evaluator) Step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
@@ -117,7 +120,7 @@ func (e *evaluator) substitute(body, x, value *syntax.Node) *syntax.Node {
 }
 
 func (e *evaluator) stepPair(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
-	if e.pairs[t] {
+	if e.pairs[t] != nil {
 		return nil, nil
 	}
 	step, stuck := pfpl.StepOperands(e, t, 0, ruleEProd1, ruleEProd2)
