@@ -23,7 +23,7 @@ func (m *machine) assist() {
 		m.makeRoom(len(in.arguments), top)
 	case opEnter:
 		m.assistCall()
-	case opForce, opForceFor:
+	case opForce, opTailForce, opForceFor:
 		m.assistForce(x, top)
 	case opRoot:
 		m.assistForce(m.roots[y.integer()], top)
@@ -72,7 +72,7 @@ func (m *machine) assistCall() {
 }
 
 func (m *machine) assistForce(thunk value, top int) {
-	if m.heap[thunk.address()] == running {
+	if m.heap[thunk.address()] != pending {
 		m.run.Budget.Exceed(budget.Loop)
 	}
 	m.prepare(thunk, top+updateWords)

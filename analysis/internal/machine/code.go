@@ -33,7 +33,8 @@ const (
 	opBuild       // give an object like y, whose words are the arguments
 	opSplit       // give both parts of the pair x
 	opForce       // give x, evaluated if it is a thunk
-	opForceFor    // the same, but evaluate x only if the function y needs that
+	opTailForce   // the same, where the next instruction returns it
+	opForceFor    // give x, evaluated only if the function y needs that
 	opRoot        // give the value of the root numbered y
 	opInstantiate // give x, marked as instantiated
 

@@ -36,7 +36,7 @@ func (m *machine) compile(p *procedure) {
 	var entry *instruction
 	c.land(&entry)
 	body := p.body
-	if p.arity == 0 && body.Kind == syntax.Rec {
+	if p.recursive {
 		c.bind(body.Kids[1], place{slot(thunkSlot), true})
 		body = body.Kids[2]
 	}
@@ -127,7 +127,7 @@ func (c *compiler) evaluatedAsIs(t *syntax.Node) operand {
 	defer c.run.Budget.Leave()
 	switch t.Kind {
 	case syntax.Var:
-		return c.variable(t)
+		return c.variable(t, opForce)
 	case syntax.Global:
 		return c.globalName(t)
 	case syntax.Hole:
@@ -139,7 +139,7 @@ func (c *compiler) evaluatedAsIs(t *syntax.Node) operand {
 	case syntax.App, syntax.TypeApp:
 		return c.call(c.application(t))
 	case syntax.Rec:
-		return c.forced(c.thunk(t))
+		return c.forced(c.thunk(t), opForce)
 	case syntax.True, syntax.False, syntax.Unit, syntax.Number, syntax.String:
 		return c.literal(t)
 	case syntax.Pair:
@@ -164,17 +164,17 @@ func (c *compiler) stop(t *syntax.Node) operand {
 	return c.produce(instruction{op: opStuck, source: t})
 }
 
-func (c *compiler) forced(p place) operand {
+func (c *compiler) forced(p place, force opcode) operand {
 	if !p.lazy {
 		return p.operand
 	}
-	return c.await(instruction{op: opForce, x: p.operand})
+	return c.await(instruction{op: force, x: p.operand})
 }
 
-func (c *compiler) variable(t *syntax.Node) operand {
+func (c *compiler) variable(t *syntax.Node, force opcode) operand {
 	name := c.names.id(t)
 	if p, bound := c.lookUp(name); bound {
-		return c.forced(p)
+		return c.forced(p, force)
 	}
 	if c.Neutrals {
 		return constant(c.unbound(name))

@@ -55,6 +55,8 @@ func (c *compiler) finishAsIs(t *syntax.Node, end *join) {
 		c.stop(t)
 	case end == nil && (t.Kind == syntax.App || t.Kind == syntax.TypeApp):
 		c.tailCall(c.application(t))
+	case end == nil && t.Kind == syntax.Var:
+		c.deliver(c.variable(t, opTailForce), end)
 	default:
 		c.deliver(c.evaluatedAsIs(t), end)
 	}
@@ -138,7 +140,7 @@ func (c *compiler) match(pattern *syntax.Node, subject place, failures []**instr
 		}
 		return failures
 	}
-	v := c.forced(subject)
+	v := c.forced(subject, opForce)
 	switch pattern.Kind {
 	case syntax.TruePattern, syntax.FalsePattern:
 		return append(failures, c.test(opIfSame, v, boolean(pattern.Kind == syntax.TruePattern)))

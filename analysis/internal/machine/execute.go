@@ -93,7 +93,7 @@ dispatch:
 			goto assist
 		}
 		v, stack[top+1] = m.heap[pair.address()], m.heap[pair.address()+1]
-	case opForce:
+	case opForce, opTailForce:
 		if v = in.x.in(stack, frame); v.tag() == thunkTag {
 			goto force
 		}
@@ -194,22 +194,33 @@ fail:
 	goto dispatch
 
 force: // the thunk v
-	if state := m.heap[v.address()]; state == pending {
+	switch state := m.heap[v.address()]; {
+	case state == pending:
 		s := &m.shapes[v.index()]
 		if m.fuel -= s.cost; m.fuel < 0 || top+updateWords+s.room > len(stack) {
 			goto assist
 		}
-		m.heap[v.address()] = running
-		stack[top], stack[top+1], stack[top+2] = in.back.at(frame), v, tagged(returnTag, updatePoint).at(top+1)
-		in, frame = s.entry, top+updateWords
+		if in.op == opTailForce && !s.recursive && stack[frame-1] == tagged(returnTag, updatePoint).at(frame+thunkSlot) {
+			// Its value will be that of the thunk being evaluated, so one update serves both.
+			m.heap[v.address()] = stack[frame+thunkSlot]
+		} else {
+			m.heap[v.address()] = running
+			stack[top], stack[top+1], stack[top+2] = in.back.at(frame), v, tagged(returnTag, updatePoint).at(top+1)
+			frame = top + updateWords
+		}
 		for i := 1; i < s.size; i++ {
 			stack[frame+i-1] = m.heap[v.address()+i]
 		}
+		in = s.entry
 		goto dispatch
-	} else if v = state; v == running {
+	case state == running:
 		goto assist
+	default:
+		if v = state; v.tag() == thunkTag {
+			goto force
+		}
+		goto give
 	}
-	goto give
 
 leave: // with the result v, a frame that began at top
 	if below := stack[top-1]; below.tag() == returnTag {

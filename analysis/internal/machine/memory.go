@@ -6,6 +6,7 @@ import "gentzen/syntax"
 // A heap that is mostly garbage stops growing while it fits the processor's cache.
 const (
 	wordBytes      = 8
+	wordsPerStep   = bytesPerStep / wordBytes
 	firstStackSize = 64
 	firstHeapSize  = 128
 	cachedHeapSize = 1 << 14
@@ -93,14 +94,11 @@ func (m *machine) collect(top int) {
 	for i := range m.reader.jobs {
 		m.reader.jobs[i].value = c.move(m.reader.jobs[i].value)
 	}
-	const batch = 1 << 12
-	for scanned := 0; scanned < m.used; {
-		end := min(m.used, scanned+batch)
-		c.moveAll(m.heap[scanned:end])
-		if end>>12 != scanned>>12 {
-			m.run.Budget.Spend(batch / 8)
+	for scanned := 0; scanned < m.used; scanned++ {
+		m.heap[scanned] = c.move(m.heap[scanned])
+		if scanned%wordsPerStep == 0 {
+			m.run.Budget.Spend(1)
 		}
-		scanned = end
 	}
 	m.reader.followMoves(c.newPlace)
 	if len(m.spare) < m.nextSize {

@@ -13,6 +13,7 @@ type procedure struct {
 	slots      []variable // the parameters, last first, then what is captured
 	arity      int
 	firstShape int
+	recursive  bool // of a thunk: its body names it
 	lasting    bool // of a thunk: it is never replaced by its value
 }
 
@@ -88,7 +89,8 @@ func (m *machine) newFunction(t *syntax.Node, captured []variable) value {
 
 // newThunk returns a thunk for t, as yet with no object.
 func (m *machine) newThunk(t *syntax.Node, captured []variable) value {
-	p := &procedure{body: t, slots: captured, firstShape: len(m.shapes), lasting: m.keepThunks || t.Kind == syntax.Rec}
+	p := &procedure{body: t, slots: captured, firstShape: len(m.shapes), recursive: t.Kind == syntax.Rec}
+	p.lasting = p.recursive || m.keepThunks
 	m.shapes = append(m.shapes, shape{size: 1 + len(captured), room: notCompiled, source: t, procedure: p})
 	return tagged(thunkTag, p.firstShape)
 }

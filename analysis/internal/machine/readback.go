@@ -52,7 +52,7 @@ const sharedWeight = 16
 
 // read returns nil if the machine gets stuck, or has dropped what the term needs.
 func (r *reader) read(v value) *syntax.Node {
-	r.jobs = append(r.jobs, job{value: v})
+	r.jobs = push(r.jobs, job{value: v})
 	for len(r.jobs) > 0 {
 		r.run.Budget.Spend(1)
 		j := r.jobs[len(r.jobs)-1]
@@ -82,14 +82,14 @@ func (r *reader) visit(j job) {
 		return
 	}
 	if t, known := r.shared[j.view][v]; known {
-		r.done = append(r.done, t)
+		r.done = push(r.done, t)
 		return
 	}
 	switch v.tag() {
 	case integerTag, constantTag, boxTag:
-		r.done = append(r.done, term{node: r.toLiteral(v)})
+		r.done = push(r.done, term{node: r.toLiteral(v)})
 	case atomTag:
-		r.done = append(r.done, r.atomTerm(v))
+		r.done = push(r.done, r.atomTerm(v))
 	case functionTag, thunkTag:
 		r.visitClosure(j)
 	default:
@@ -99,7 +99,7 @@ func (r *reader) visit(j job) {
 
 func (r *reader) visitParts(j job) {
 	j.second = true
-	r.jobs = append(r.jobs, j)
+	r.jobs = push(r.jobs, j)
 	if j.view == asPassed && syntax.Flags(j.value.index()) == syntax.Lazy {
 		r.needsThunks = true
 	}
@@ -108,7 +108,7 @@ func (r *reader) visitParts(j job) {
 		if j.value.tag() == neutralIfTag && i > 0 && !r.normalizing {
 			view = asPassed
 		}
-		r.jobs = append(r.jobs, job{value: part, view: view})
+		r.jobs = push(r.jobs, job{value: part, view: view})
 	}
 }
 
@@ -117,13 +117,13 @@ func (r *reader) visitParts(j job) {
 func (r *reader) visitClosure(j job) {
 	source, entered := r.shown(j.value)
 	j.second = true
-	r.jobs = append(r.jobs, j)
+	r.jobs = push(r.jobs, j)
 	if entered {
 		own := len(r.jobs) - 1
 		r.jobs[own].binder = r.newBinder(r.shapes[j.value.index()].source.Kids[1])
 		body := r.apply(j.value, r.binders[r.jobs[own].binder].atom)
 		j = r.jobs[own] // the collector may have moved it
-		r.jobs = append(r.jobs, job{value: body})
+		r.jobs = push(r.jobs, job{value: body})
 	}
 	first := len(r.jobs)
 	variables, values := r.stored(j.value)
@@ -133,11 +133,11 @@ func (r *reader) visitClosure(j job) {
 		switch {
 		case i >= 0:
 			r.needsThunks = r.needsThunks || variables[i].lazy
-			r.jobs = append(r.jobs, job{value: values[i], view: asPassed})
+			r.jobs = push(r.jobs, job{value: values[i], view: asPassed})
 		case r.names.entries[name].space == syntax.Types && !r.keepTypes:
 			r.needsTypes = true
 		default:
-			r.jobs = append(r.jobs, job{value: r.unbound(name)})
+			r.jobs = push(r.jobs, job{value: r.unbound(name)})
 		}
 	}
 	slices.Reverse(r.jobs[first:])
@@ -175,7 +175,7 @@ func (r *reader) assemble(j job) {
 		}
 		r.shared[j.view][j.value] = t
 	}
-	r.done = append(r.done, t)
+	r.done = push(r.done, t)
 }
 
 var kindOfTag = [...]syntax.Kind{
@@ -207,6 +207,14 @@ func (r *reader) assembleClosure(j job) term {
 	t = r.combine(&syntax.Node{Kind: r.shapes[j.value.index()].source.Kind}, t, term{node: binder}, body)
 	t.weight = sharedWeight // its body may have taken long to find
 	return t
+}
+
+// push is append for a stack that may grow very large: it copies less often.
+func push[T any](stack []T, item T) []T {
+	if len(stack) == cap(stack) {
+		stack = slices.Grow(stack, len(stack)+4)
+	}
+	return append(stack, item)
 }
 
 // take removes the last terms that were done.

@@ -24,7 +24,7 @@ const (
 
 	// These have words in the heap.
 	functionTag   // the index is into shapes; the arguments so far, then what it captures
-	thunkTag      // the index is into shapes; its state or its value, then what it captures
+	thunkTag      // the index is into shapes; its state, then what it captures
 	pairTag       // the index is its flags, as is that of an injection
 	leftTag       // the injected value
 	rightTag      // the injected value
@@ -54,8 +54,10 @@ const (
 	falseValue value = iota<<indexShift | value(constantTag)
 	trueValue
 	unitValue
-	pending // the state of a thunk that nothing has needed yet
-	running // the state of a thunk that is being evaluated
+
+	// The state of a thunk is one of these, its value, or another thunk with the same value.
+	pending
+	running
 )
 
 func tagged(t tag, index int) value { return value(index)<<indexShift | value(t) }
