@@ -26,25 +26,25 @@ local function equal(got, want)
 end
 
 scene('each extension, in any case, gets its file type, comments and highlighting', function(editor)
-  for file, line in pairs({
-    ['a.stlc'] = 'λtrue',
-    ['a.FOMEGA'] = 'λforall',
-    ['a.Disco'] = '{-1 if',
-    ['a.numstr'] = '"--" len',
-    ['a.generic'] = '{- {- -} -} lam',
+  for _, case in ipairs({
+    { 'a.stlc', 'λx.true', 'gentzenConstant' },
+    { 'b.stlc', "untrue'true", '' },
+    { 'a.FOMEGA', 'forall', 'gentzenKeyword' },
+    { 'a.Disco', '{-1 : ℕ', 'gentzenType' },
+    { 'a.numstr', '"--" length', 'gentzenFunction' },
+    { 'a.generic', '{- {- -} lam', 'gentzenBlockComment' },
   }) do
+    local file, line, last_group = unpack(case)
     editor:open(file)
     local groups = editor:lua([[
-      vim.fn.setline(1, { ..., 'x -- if' })
-      vim.bo.modified = false
+      vim.fn.setline(1, { 'x -- if', (...) })
+      vim.cmd('setlocal nomodified | redraw')
       local function group(line)
         return vim.fn.synIDattr(vim.fn.synID(line, #vim.fn.getline(line), true), 'name')
       end
       return { vim.bo.filetype, vim.bo.commentstring, group(1), group(2) }
     ]], line)
-    local filetype = file:sub(3):lower()
-    local word = ({ stlc = 'gentzenConstant', numstr = 'gentzenFunction' })[filetype] or 'gentzenKeyword'
-    equal(groups, { filetype, '-- %s', word, 'gentzenComment' })
+    equal(groups, { file:sub(3):lower(), '-- %s', 'gentzenComment', last_group })
   end
 end)
 

@@ -5,7 +5,6 @@ import { Panel, targetAt } from "./panel";
 import type { Target } from "./protocol";
 import { run } from "./run";
 import { Server } from "./server";
-import { withoutIcons } from "./text";
 
 let server: Server;
 
@@ -25,8 +24,6 @@ export function activate(context: vscode.ExtensionContext): void {
       const { uri, item, range, subterm } = args[0] as Target;
       return own({ uri, item, range, subterm });
     },
-    provideCodeLenses: async (document, token, next) => (await next(document, token))?.map(withPlainTitle),
-    resolveCodeLens: async (lens, token, next) => withPlainTitle((await next(lens, token)) ?? lens),
   });
   const panel = new Panel(context.extensionUri, server);
 
@@ -55,13 +52,6 @@ export function activate(context: vscode.ExtensionContext): void {
 
 export function deactivate(): Promise<void> {
   return server.stop();
-}
-
-function withPlainTitle(lens: vscode.CodeLens): vscode.CodeLens {
-  if (lens.command) {
-    lens.command.title = withoutIcons(lens.command.title);
-  }
-  return lens;
 }
 
 async function switchRuleNames(): Promise<void> {

@@ -4,6 +4,7 @@ import type { Position, Range, Rule, Trace, View } from "./protocol";
 export type Mode = "derivation" | "steps";
 
 export type ToWebview =
+  | { type: "busy" }
   | { type: "view"; mode: Mode; view: View; rules: Rule[] }
   | { type: "notice"; mode: Mode; text: string }
   | { type: "cursor"; position: Position }

@@ -25,6 +25,8 @@ export class Panel {
   /** The editor that the panel follows, also while the panel has the focus. */
   private editor?: vscode.TextEditor;
   private shown?: Shown;
+  /** The target of a lens, until it is shown. A click on one leaves the cursor where it was. */
+  private clicked?: Target;
   /** The selection that the panel made last, which it must not follow. */
   private ownSelection?: vscode.Selection;
   /** Cancels the requests for one view when the next is asked for. */
@@ -41,6 +43,7 @@ export class Panel {
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
         if (textEditor === this.editor) {
+          this.clicked = undefined;
           this.follow(textEditor);
         }
       }),
@@ -64,11 +67,9 @@ export class Panel {
   }
 
   /** Opens the panel on the target of a lens or a code action, or else on the cursor. */
-  async show(mode: Mode, target?: Target): Promise<void> {
+  show(mode: Mode, target?: Target): void {
     this.mode = mode;
-    if (target) {
-      await this.moveCursorTo(target);
-    }
+    this.clicked = target;
     if (this.panel) {
       this.panel.reveal(undefined, true);
       this.refresh();
@@ -93,20 +94,6 @@ export class Panel {
       this.declarative = false;
     });
     this.panel = panel;
-  }
-
-  /** A click on a lens leaves the cursor where it was, and the panel shows only what is at the cursor. */
-  private async moveCursorTo(target: Target): Promise<void> {
-    const editor = this.editor;
-    if (!editor || editor.document.uri.toString() !== target.uri || target.item === undefined) {
-      return;
-    }
-    const probe = { ...target, format: "json", steps: 1 } as const;
-    const view = await this.server.execute(`gentzen.${this.mode}`, probe, this.renewRequests());
-    if (view) {
-      const { start } = toCode(view.range);
-      editor.selection = new vscode.Selection(start, start);
-    }
   }
 
   private follow(editor: vscode.TextEditor | undefined): void {
@@ -145,9 +132,11 @@ export class Panel {
     }
     this.panel.title = titles[this.mode];
     this.shown = undefined;
+    this.post({ type: "busy" });
     const cancel = this.renewRequests();
     this.load(cancel).catch((error) => {
       if (!cancel.isCancellationRequested) {
+        this.clicked = undefined;
         this.post({ type: "notice", mode: this.mode, text: messageOf(error) });
       }
     });
@@ -158,15 +147,22 @@ export class Panel {
     if (!editor || editor.document.isClosed) {
       throw new Error("Open a file of one of the calculi.");
     }
-    const asked = targetAt(editor);
+    const asked = this.clicked?.uri === editor.document.uri.toString() ? this.clicked : targetAt(editor);
     const view = await this.ask(asked, { format: "json", ...(mode === "steps" && firstPage) }, cancel);
     const rules = await this.rulesOf(view.calculus, cancel);
-    if (!cancel.isCancellationRequested) {
-      const target = editor.selection.isEmpty ? { uri: asked.uri, item: view.item } : asked;
-      this.shown = { document: editor.document, target, view };
-      this.post({ type: "view", mode, view, rules });
+    if (cancel.isCancellationRequested) {
+      return;
+    }
+    const wholeItem = !asked.range || (toCode(asked.range).isEmpty && !asked.subterm);
+    this.shown = { document: editor.document, target: wholeItem ? { uri: asked.uri, item: view.item } : asked, view };
+    this.post({ type: "view", mode, view, rules });
+    if (asked === this.clicked && !this.showsItemAtCursor(editor) && wholeItem) {
+      const { start } = toCode(view.range);
+      this.select(new vscode.Range(start, start));
+    } else {
       this.post({ type: "cursor", position: toProtocol(editor.selection.active) });
     }
+    this.clicked = undefined;
   }
 
   private async ask(target: Target, options: ViewOptions, cancel: vscode.CancellationToken): Promise<View> {

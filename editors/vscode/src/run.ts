@@ -2,7 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import * as vscode from "vscode";
 import type { Target } from "./protocol";
 import { type Server, wasInterrupted } from "./server";
-import { messageOf, withoutIcons, withoutLinks } from "./text";
+import { messageOf, withoutLinks } from "./text";
 
 /** A run that takes longer gets a notification with a Cancel button. */
 const quickMilliseconds = 300;
@@ -31,5 +31,5 @@ export async function run(server: Server, target: Target): Promise<void> {
 }
 
 function tell(text: string): void {
-  vscode.window.setStatusBarMessage(withoutIcons(text), 10_000);
+  vscode.window.setStatusBarMessage(text, 10_000);
 }

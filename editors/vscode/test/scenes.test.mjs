@@ -9,8 +9,7 @@ const code = new Workbench();
 
 before(async () => {
   // No run may end by itself before the test has cancelled it.
-  code.configure({ "gentzen.timeout": 3600 });
-  await code.start({ trusted: true });
+  await code.start({ trusted: true, settings: { "gentzen.timeout": 3600 } });
   await code.command("View: Toggle Primary Side Bar Visibility");
 });
 after(() => code.stop());
@@ -63,7 +62,7 @@ describe("the editor", () => {
   });
 
   scene("shows rule names, and switches them", "lesson.stlc", async () => {
-    const hints = async () => (await texts(code.line(/^not.b.*=/)))[0].match(/TYPING_[A-Z]+/g) ?? [];
+    const hints = async () => (await texts(code.line(/^not.b.*=/)))[0].match(/TYPING_[A-Z]+?(?=TYPING|[^A-Z]|$)/g) ?? [];
     for (const [choice, check] of [
       ["all", (names) => names.includes("TYPING_FALSE") && names.includes("TYPING_IF")],
       ["off", (names) => names.length === 0],
@@ -101,9 +100,9 @@ describe("the derivation panel", () => {
     await code.lens("derivation").first().click();
     await judgement("twice not true : Bool").waitFor();
     await judgement("⊢ twice not :").click();
-    await code.status("(9 selected)").waitFor();
+    await code.expectSelection("Ln 8, Col 10 (9 selected)");
     await judgement("⊢ true : Bool").click();
-    await code.status("Ln 8, Col 15 (4 selected)").waitFor();
+    await code.expectSelection("Ln 8, Col 15 (4 selected)");
   });
 
   scene("follows the cursor, a selection and typing", "lesson.stlc", async () => {
@@ -113,7 +112,7 @@ describe("the derivation panel", () => {
     await code.screenshot("vscode-derivation");
 
     await code.goTo(3, 31);
-    await expectTexts(code.panel.locator(".at-cursor"), [/⊢ true : Bool$/]);
+    await expectTexts(code.panel.locator(".judgement[aria-selected]"), [/⊢ true : Bool$/]);
     await code.page.keyboard.press("End");
     await code.page.keyboard.press("Control+Shift+ArrowLeft");
     await expectTexts(code.panel.getByRole("treeitem"), [/⊢ true : Bool$/]);
@@ -136,7 +135,7 @@ describe("the derivation panel", () => {
     assert.ok(red > 2 * green, await colour(unmet));
 
     const light = await colour(judgement("⊢ b : Bool"));
-    await code.inTheme("Dark Modern", async () => {
+    await code.inDarkTheme(async () => {
       await eventually(async () => assert.notEqual(await colour(judgement("⊢ b : Bool")), light));
       await code.screenshot("vscode-error");
     });
@@ -154,7 +153,7 @@ describe("the derivation panel", () => {
     await eventually(async () => assert.equal(await shown.count(), 3));
     await code.page.keyboard.press("ArrowRight");
     await code.page.keyboard.press("Enter");
-    await code.status("(4 selected)").waitFor();
+    await code.expectSelection("(4 selected)");
     await code.panel.locator(".folded").click();
     await eventually(async () => assert.equal(await shown.count(), 5));
   });
@@ -163,7 +162,7 @@ describe("the derivation panel", () => {
     await code.lens("derivation").first().click();
     await button("Copy LaTeX").click();
     await code.panel.getByText("Copied").waitFor();
-    assert.match(await code.page.evaluate(() => navigator.clipboard.readText()), /\\usepackage\{bussproofs\}.*twice/s);
+    assert.match(await code.page.evaluate(() => navigator.clipboard.readText()), /^\\documentclass.*\\begin\{prooftree\}.*twice/s);
   });
 
   scene("offers the declarative rules, and counts astral characters", "runs.disco", async () => {
@@ -171,7 +170,7 @@ describe("the derivation panel", () => {
     await code.command("Gentzen: Show Derivation");
     await button("Declarative").click();
     await judgement(/⊢ 1 \+ 2 : ℕ, by TY_/).click();
-    await code.page.locator(".tab").first().click();
+    await code.expectSelection("(5 selected)");
     await code.page.keyboard.type("7");
     await code.line(/𝔹\),.7\)/).waitFor();
   });

@@ -20,6 +20,8 @@ const quietSettings = {
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.activityBar.location": "hidden",
   "workbench.colorTheme": "Light Modern",
+  "workbench.preferredLightColorTheme": "Light Modern",
+  "workbench.preferredDarkColorTheme": "Dark Modern",
   "workbench.editor.enablePreview": false,
   "chat.disableAIFeatures": true,
   "breadcrumbs.enabled": false,
@@ -28,6 +30,8 @@ const quietSettings = {
   "editor.fontSize": 15,
   "editor.cursorBlinking": "solid",
   "editor.quickSuggestions": { other: "off" },
+  "editor.lightbulb.enabled": "off",
+  "editor.occurrencesHighlight": "off",
   "files.autoSave": "off",
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
@@ -75,14 +79,14 @@ function findChromium() {
 export class Workbench {
   home = fs.mkdtempSync(path.join(os.tmpdir(), "gentzen-vscode-"));
   folder = path.join(this.home, "lessons");
-  settings = { ...quietSettings };
 
   constructor() {
     fs.cpSync(path.join(here, "../../testdata"), this.folder, { recursive: true });
   }
 
-  async start({ trusted }) {
-    this.configure({});
+  async start({ trusted, settings }) {
+    fs.mkdirSync(path.join(this.home, "data/User"), { recursive: true });
+    fs.writeFileSync(path.join(this.home, "data/User/settings.json"), JSON.stringify({ ...quietSettings, ...settings }));
     const address = await this.startCodeServer(trusted);
     this.browser = await chromium.launch({
       executablePath: findChromium(),
@@ -91,7 +95,7 @@ export class Workbench {
       timeout: patience,
     });
     this.page = await this.browser.newPage({
-      viewport: { width: 1280, height: 620 },
+      viewport: { width: 1280, height: 480 },
       deviceScaleFactor: process.env.SCREENSHOTS ? 1.5 : 1,
       permissions: ["clipboard-read", "clipboard-write"],
     });
@@ -143,13 +147,6 @@ export class Workbench {
     fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
   }
 
-  /** Changes the user's settings. */
-  configure(settings) {
-    const file = path.join(this.home, "data/User/settings.json");
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, JSON.stringify(Object.assign(this.settings, settings)));
-  }
-
   /** Chooses an entry of the quick pick that is open. */
   async pick(label) {
     const entries = this.page.locator(".quick-input-list .label-name");
@@ -195,13 +192,16 @@ export class Workbench {
     await this.page.locator(".monaco-hover").filter({ hasText: pattern }).waitFor();
   }
 
-  async inTheme(name, look) {
-    this.configure({ "workbench.colorTheme": name });
+  async inDarkTheme(look) {
+    const toggle = async (themeClass) => {
+      await this.command("Preferences: Toggle between Light/Dark Themes");
+      await this.page.locator(`.monaco-workbench.${themeClass}`).waitFor();
+    };
+    await toggle("vs-dark");
     try {
       await look();
     } finally {
-      this.configure({ "workbench.colorTheme": quietSettings["workbench.colorTheme"] });
-      await this.page.locator(".monaco-workbench.vs").waitFor();
+      await toggle("vs");
     }
   }
 
@@ -215,12 +215,18 @@ export class Workbench {
     }
   }
 
+  /** Goes back to the editor, and waits for its selection. */
+  async expectSelection(description) {
+    await this.page.locator(".tab").first().click();
+    await this.status(description).waitFor();
+  }
+
   line(text) {
     return this.page.locator(".view-line").filter({ hasText: text });
   }
 
   lens(title) {
-    return this.page.locator(".codelens-decoration a").filter({ hasText: title });
+    return this.page.locator(".codelens-decoration a").filter({ hasText: title, visible: true });
   }
 
   status(text) {

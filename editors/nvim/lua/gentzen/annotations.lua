@@ -130,4 +130,11 @@ function M.refresh(buffer)
   end
 end
 
+---Starts afresh. Neovim 0.10 does not redraw hints that change while the text does not.
+---@param buffer integer
+function M.reset(buffer)
+  vim.b[buffer].gentzen_client = 0
+  M.refresh(buffer)
+end
+
 return M

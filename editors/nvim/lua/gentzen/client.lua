@@ -24,10 +24,8 @@ end
 ---@param signal integer
 local function on_exit(status, signal)
   if status ~= 0 or (signal ~= 0 and signal ~= vim.loop.constants.SIGTERM) then
-    vim.schedule(function()
-      local message = 'the server has stopped. Use :Gentzen restart; if it stops again, see :checkhealth gentzen.'
-      gentzen.notify(message, vim.log.levels.ERROR)
-    end)
+    local message = 'the server has stopped. Use :Gentzen restart; if it stops again, see :checkhealth gentzen.'
+    gentzen.notify(message, vim.log.levels.ERROR)
   end
 end
 
@@ -160,7 +158,7 @@ function M.set_rule_names(value)
     local settings = client.settings or client.config.settings
     settings.gentzen.ruleNames = value
     compat.call(client, 'notify', 'workspace/didChangeConfiguration', { settings = settings })
-    vim.tbl_map(require('gentzen.annotations').refresh, M.buffers())
+    vim.tbl_map(require('gentzen.annotations').reset, M.buffers())
   end
 end
 

@@ -23,10 +23,13 @@ function M.setup(options)
   end
 end
 
+---Shows a message, but later: an error shown inside an autocommand would abort that.
 ---@param message string
 ---@param level? integer one of vim.log.levels
 function M.notify(message, level)
-  vim.notify('gentzen: ' .. message, level or vim.log.levels.INFO)
+  vim.schedule(function()
+    vim.notify('gentzen: ' .. message, level or vim.log.levels.INFO)
+  end)
 end
 
 return M

@@ -32,7 +32,8 @@ function M.define(calculus)
   for kind, group in pairs(word_groups) do
     local words = require('gentzen.calculi').words[calculus][kind]
     if words ~= '' then
-      vim.cmd(('syntax keyword gentzen%s %s'):format(group, words))
+      -- A match, because ℕ and its kin are no keyword characters to Vim.
+      vim.cmd(([[syntax match gentzen%s "\k\@4<!\%%(%s\)\k\@!"]]):format(group, words:gsub(' ', [[\|]])))
       vim.cmd(('highlight default link gentzen%s %s'):format(group, group))
     end
   end

@@ -17,7 +17,7 @@ export class DerivationView {
       this.element.append(this.tree.element, ...errorsIn(root).map((error) => prose("error", error)));
     }
     if (legend) {
-      this.element.append(element("p", "legend", "where ", element("code", "", `Γ = ${legend}`)));
+      this.element.append(element("p", "legend", `where Γ = ${legend}`));
     }
     if (note) {
       this.element.append(prose("notice", note));

@@ -27,6 +27,7 @@ function setMode(mode: Mode, view?: View): void {
   declarative.hidden = !view?.derivation?.hasDeclarative;
   copy.hidden = !view;
   status.textContent = "";
+  main.ariaBusy = null;
 }
 
 function showView({ source, derivation, trace }: View, rules: Rule[]): void {
@@ -37,6 +38,9 @@ function showView({ source, derivation, trace }: View, rules: Rule[]): void {
 
 function receive(message: ToWebview): void {
   switch (message.type) {
+    case "busy":
+      main.ariaBusy = "true";
+      break;
     case "view":
       setMode(message.mode, message.view);
       showView(message.view, message.rules);
