@@ -14,6 +14,8 @@ type checker struct {
 	context
 	// hasHoles says that it is worth passing down the type wanted of each term.
 	hasHoles bool
+	// assumed holds the types whose names are in the Γ of the derivation already.
+	assumed map[*typ]bool
 }
 
 func newChecker(session *calculus.Session) calculus.Checker {
@@ -31,9 +33,10 @@ func (c *checker) DeclareType(item *syntax.Item) calculus.DeclaredType {
 		declared := kindWritten(item.Type)
 		if !kindFits(kind, declared) {
 			c.reportDeclaredKind(item, kind, declared)
+		}
+		if kind = declared; len(c.Problems)+len(item.Errors) > 0 {
 			body = unknown
 		}
-		kind = declared
 	}
 	return declaredType{abbreviation(item.Name, kind, body)}
 }

@@ -32,14 +32,7 @@ func (p prover) equivalence(a, b *typ) *proof.Node {
 			return []*proof.Node{step, p.equivalence(next, b)}
 		})
 	case second > 0:
-		previous, step := p.reduction(b)
-		expansion := proof.By(eqSymm, previous, b).From(step)
-		if p.sameAsWritten(a, previous) {
-			return expansion
-		}
-		return proof.By(eqTrans, a, b).FromLater(func() []*proof.Node {
-			return []*proof.Node{p.equivalence(a, previous), expansion}
-		})
+		return proof.By(eqSymm, a, b).From(p.equivalence(b, a))
 	case a.binds() && sameConstructor(a, b):
 		return p.underBinder(a, b)
 	}

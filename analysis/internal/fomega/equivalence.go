@@ -80,6 +80,12 @@ func (r reducer) plainlyEquivalent(a, b *typ) bool {
 	return c.holds(a, b, true)
 }
 
+// plainlyDifferent reports whether a little evaluation shows that τ₁ ≢ τ₂.
+func (r reducer) plainlyDifferent(a, b *typ) bool {
+	c := comparison{reducer: r, patience: patience}
+	return !c.holds(a, b, true) && c.patience >= 0
+}
+
 // A comparison evaluates two types side by side, from the outside in, and only
 // as far as they differ.
 type comparison struct {

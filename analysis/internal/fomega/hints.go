@@ -1,6 +1,10 @@
 package fomega
 
-import "gentzen/syntax"
+import (
+	"slices"
+
+	"gentzen/syntax"
+)
 
 // The hints that follow a message. Each is a sentence, or empty if it does not apply.
 
@@ -13,36 +17,43 @@ func (c *checker) difference(have, want *typ) string {
 	if !isPart || have.Syntax().Height() < 2 && want.Syntax().Height() < 2 {
 		return c.unfolding(want)
 	}
-	return c.Sprintf("They differ in one part: %s is expected where there is %s.", wanted, found)
+	return c.Sprintf("The first difference: %s is expected where there is %s.", wanted, found)
 }
 
-// differingParts goes down two types that are not equivalent, while they have one shape.
+// differingParts goes down two types that are not equivalent, while they have
+// one shape and it is plain where they differ.
 func (c *checker) differingParts(a, b *typ) (partA, partB *typ, isPart bool) {
 	partA, partB = a, b
 	for range deepestDifference {
-		first, second := urgency(a.head()), urgency(b.head())
-		switch {
-		case c.prover().sameOperator(a, b):
-			if a.form == arrowForm && !c.equivalent(a.left, b.left) {
-				a, b = a.left, b.left
-				break
-			}
-			for a.form == applicationForm && c.equivalent(a.right, b.right) {
-				a, b = a.left, b.left
-			}
-			a, b = a.right, b.right
-		case a.binds() && sameConstructor(a, b):
-			variable := c.prover().freshVariable(a.binder, a, b)
-			a, b = c.instantiate(a.left, variable), c.instantiate(b.left, variable)
-		case (first == 0) != (second == 0):
+		if (urgency(a.head()) == 0) != (urgency(b.head()) == 0) {
 			a, b = c.expose(a), c.expose(b)
-			continue
-		default:
-			return partA, partB, isPart
 		}
+		parts := c.partsOf(a, b)
+		i := slices.IndexFunc(parts, func(part pair) bool { return c.plainlyDifferent(part.a, part.b) })
+		if i < 0 {
+			break
+		}
+		a, b = parts[i].a, parts[i].b
 		partA, partB, isPart = a, b, true
 	}
 	return partA, partB, isPart
+}
+
+// partsOf pairs the parts of two types from the left, if they have one shape.
+func (c *checker) partsOf(a, b *typ) (parts []pair) {
+	switch {
+	case a.form == arrowForm && b.form == arrowForm:
+		return []pair{{a.left, b.left}, {a.right, b.right}}
+	case a.binds() && sameConstructor(a, b):
+		variable := c.prover().freshVariable(a.binder, a, b)
+		return []pair{{c.instantiate(a.left, variable), c.instantiate(b.left, variable)}}
+	case c.prover().sameOperator(a, b):
+		for ; a.form == applicationForm; a, b = a.left, b.left {
+			parts = append(parts, pair{a.right, b.right})
+		}
+		slices.Reverse(parts)
+	}
+	return parts
 }
 
 // unfolding says what an abbreviation or a redex stands for.
@@ -58,15 +69,39 @@ func (c *checker) advice(t *syntax.Node, have, want *typ) string {
 	found, wanted := c.expose(have), c.expose(want)
 	switch {
 	case found.form == forallForm && wanted.form != forallForm && t.Kind != syntax.TypeLam &&
-		c.equivalent(c.instantiate(found.left, unknown), wanted):
+		c.plainlyEquivalent(c.instantiate(found.left, unknown), wanted):
 		return c.Sprintf("%s is polymorphic: it may need a type argument in square brackets.", t)
-	case wanted.form == forallForm && found.form != forallForm && c.equivalent(c.instantiate(wanted.left, unknown), found):
-		body := syntax.NewName(syntax.Global, syntax.Terms, "…")
-		return c.Sprintf("A polymorphic term starts with a type abstraction: %s.", syntax.New(syntax.TypeLam, wanted.kind, wanted.binder, body))
-	case found.form == arrowForm && c.equivalent(found.right, want):
+	case wanted.form == forallForm && found.form != forallForm && c.plainlyEquivalent(c.instantiate(wanted.left, unknown), found):
+		return c.Sprintf("A polymorphic term starts with a type abstraction: %s.", syntax.New(syntax.TypeLam, wanted.kind, wanted.binder, ellipsis))
+	case found.form == arrowForm && c.plainlyEquivalent(found.right, want):
 		return c.Sprintf("%s still needs an argument of type %s.", t, found.left)
 	}
 	return ""
+}
+
+// likelyTypeArgument guesses the type to give a polymorphic function, from the
+// type of the term that it is given.
+func (c *checker) likelyTypeArgument(forall, argument *typ) *syntax.Node {
+	if forall.left.form != arrowForm {
+		return ellipsis
+	}
+	for parameter := forall.left.left; argument != unknown && parameter.reach > 0; {
+		if parameter.form == boundForm {
+			return argument.Syntax()
+		}
+		if argument.form != parameter.form {
+			argument = c.expose(argument)
+		}
+		switch {
+		case argument.form != parameter.form || parameter.binds():
+			return ellipsis
+		case parameter.left.reach > 0:
+			parameter, argument = parameter.left, argument.left
+		default:
+			parameter, argument = parameter.right, argument.right
+		}
+	}
+	return ellipsis
 }
 
 func (c *checker) selfApplication(application *syntax.Node) string {
@@ -110,6 +145,15 @@ func (c *checker) shadowing(a, b *typ) string {
 	return ""
 }
 
+// isEtaExpansion reports whether a is λα, b α.
+func (c *checker) isEtaExpansion(a, b *typ) bool {
+	if a, b = c.expose(a), c.expose(b); a.form != operatorForm || b.form == operatorForm {
+		return false
+	}
+	variable := c.prover().freshVariable(a.binder, a, b)
+	return c.plainlyEquivalent(c.instantiate(a.left, variable), apply(b, variable))
+}
+
 // whyNotEquivalent is the reason why a judgement τ₁ ≡ τ₂ fails.
 func (c *checker) whyNotEquivalent(a, b *typ) string {
 	why := c.Sprintf("%s is not equivalent to %s", a, b)
@@ -117,8 +161,8 @@ func (c *checker) whyNotEquivalent(a, b *typ) string {
 	if isPart {
 		why += c.Sprintf(": the first has %s where the second has %s", partA, partB)
 	}
-	if (c.expose(partA).form == operatorForm) != (c.expose(partB).form == operatorForm) {
-		why += "\nThere is no eta rule: an operator that only passes its argument on is not the operator that it passes it to."
+	if c.isEtaExpansion(partA, partB) || c.isEtaExpansion(partB, partA) {
+		why += c.Sprintf("\nEquivalence has no eta rule, which would equate %s and %s.", partA, partB)
 	}
 	return why
 }

@@ -68,7 +68,7 @@ func (c *checker) typeName(n *syntax.Node) (*typ, *syntax.Node, *proof.Rule) {
 		return unknown, unknownKind, nil
 	}
 	if c.Proof != nil {
-		c.Proof.Assume(n, declared.Kind())
+		c.assumeNamesIn(declared.name)
 	}
 	if declared.name.form == abbreviationForm {
 		return declared.name, declared.Kind(), kAbbrev

@@ -1,6 +1,7 @@
 package fomega
 
 import (
+	"cmp"
 	"fmt"
 
 	"gentzen/analysis/internal/calculus"
@@ -33,7 +34,7 @@ func (c *checker) reportUnbound(name *syntax.Node, rule *proof.Rule) {
 		}
 	case name.Space == syntax.Terms:
 		problem.Message = c.Sprintf("%s is a type, but a term is expected here", name)
-		hint = fmt.Sprintf("A type argument goes in square brackets: `[%s]`.", name.Name)
+		hint = "A type argument goes in square brackets, and a type is defined with `type`."
 	default:
 		problem.Message = c.Sprintf("%s is a term, but a type is expected here", name)
 		hint = "Only types go in square brackets or after a colon, and a type is defined with `type`."
@@ -130,11 +131,12 @@ func (c *checker) reportArgumentKind(application *syntax.Node, rule *proof.Rule,
 
 func (c *checker) reportArgument(application *syntax.Node, have, want *typ) {
 	function, argument := application.Kids[0], application.Kids[1]
+	advice := cmp.Or(c.selfApplication(application), c.advice(argument, have, want))
 	c.report(calculus.Problem{
 		Rule: tApp, In: application, At: argument,
 		Message: c.Sprintf("%s expects an argument of type %s, but %s has type %s", function, want, argument, have),
 		Related: []calculus.Related{{At: function, Message: c.Sprintf("this function expects %s", want)}},
-	}, c.selfApplication(application), c.difference(have, want), c.advice(argument, have, want), c.shadowing(have, want))
+	}, c.difference(have, want), advice, c.shadowing(have, want))
 }
 
 func (c *checker) reportNotAFunction(application *syntax.Node, function, argument *typ) {
@@ -149,11 +151,7 @@ func (c *checker) reportNotAFunction(application *syntax.Node, function, argumen
 	if c.isMisplaced(given) {
 		return // the brackets are missing, and that is reported
 	}
-	guess := syntax.NewName(syntax.Global, syntax.Types, "…")
-	if body := exposed.left; body.form == arrowForm && body.left == boundVariable(0) && argument != unknown {
-		guess = argument.Syntax()
-	}
-	mended := syntax.New(syntax.App, syntax.New(syntax.TypeApp, applied, guess), given)
+	mended := syntax.New(syntax.App, syntax.New(syntax.TypeApp, applied, c.likelyTypeArgument(exposed, argument)), given)
 	problem.Message = c.Sprintf("%s has the polymorphic type %s, so it needs a type argument before %s", applied, function, given)
 	c.report(problem, c.unfolding(function), c.Sprintf("Type arguments are never inferred. Write one in square brackets: %s.", mended))
 }
@@ -209,14 +207,13 @@ func (c *checker) reportMismatch(problem calculus.Problem, claim string, t *synt
 		t, have, want = t.Kids[2], found.right, wanted.right
 	}
 	problem.At = t
-	shown := withoutResultType(t)
-	if t.Has(syntax.ResultType) {
-		problem.At = t.Kids[1]
+	switch {
+	case t.Has(syntax.ResultType):
+		problem.At, problem.Message = t.Kids[1], c.Sprintf("the result type is %s, but should be %s", have, want)
+	case t == whole:
+		because, problem.Message = "", c.Sprintf("%s has type %s, but %s type %s", withoutResultType(t), have, claim, want)
+	default:
+		problem.Message = c.Sprintf("%s has type %s, but should have type %s", withoutResultType(t), have, want)
 	}
-	if t == whole {
-		because, problem.Message = "", c.Sprintf("%s has type %s, but %s type %s", shown, have, claim, want)
-	} else {
-		problem.Message = c.Sprintf("%s has type %s, but should have type %s", shown, have, want)
-	}
-	c.report(problem, because, c.difference(have, want), c.advice(shown, have, want), c.shadowing(have, want))
+	c.report(problem, because, c.difference(have, want), c.advice(withoutResultType(t), have, want), c.shadowing(have, want))
 }

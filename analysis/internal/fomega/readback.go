@@ -13,7 +13,7 @@ const maxReadBack = 1 << 19
 var (
 	unknownSyntax     = syntax.New(syntax.UnknownType)
 	constructorSyntax = syntax.New(syntax.ArrowOperator)
-	ellipsis          = syntax.NewName(syntax.Global, syntax.Types, "…")
+	ellipsis          = syntax.NewName(syntax.Global, syntax.Types, "...")
 )
 
 // Syntax returns t with names for its variables. It keeps abbreviations folded

@@ -17,6 +17,25 @@ func (c *checker) instance(rule *proof.Rule, form *proof.Form, subject *syntax.N
 	return node.About(c.gamma, subject, result)
 }
 
+// assumeNamesIn puts the type names of t in Γ, ahead of a term that has this type.
+func (c *checker) assumeNamesIn(t *typ) {
+	if t == nil || c.assumed[t] {
+		return
+	}
+	if c.assumed == nil {
+		c.assumed = map[*typ]bool{}
+	}
+	c.assumed[t] = true
+	if t.form == abstractForm || t.form == abbreviationForm {
+		c.Proof.Assume(t.binder, t.kind)
+		return
+	}
+	c.Budget.Enter()
+	c.assumeNamesIn(t.left)
+	c.assumeNamesIn(t.right)
+	c.Budget.Leave()
+}
+
 // latest takes the one derivation finished since mark. It is nil in a plain check.
 func (c *checker) latest(mark int) *proof.Node {
 	if c.Proof == nil {
@@ -39,7 +58,7 @@ func (c *checker) premise(a, b *typ, holds bool) *proof.Node {
 func (c *checker) instantiation(polymorphic, exposed, argument *typ, kind *syntax.Node) (quantified, substituted *proof.Node) {
 	holds := exposed.form == forallForm || exposed == unknown
 	if exposed.form != forallForm {
-		exposed = bind(forallForm, typeBinder("α"), kind, unknown)
+		exposed = bind(forallForm, typeBinder("a"), kind, unknown)
 	}
 	forall := exposed.Syntax()
 	_, substituted = substitute(c.Budget, forall.Kids[1], argument.Syntax(), forall.Kids[2])

@@ -55,7 +55,10 @@ func (c *checker) global(name *syntax.Node) *typ {
 	if !ok {
 		result = unknown
 	}
-	c.Proof.Assume(name, result)
+	if c.Proof != nil {
+		c.assumeNamesIn(result)
+		c.Proof.Assume(name, result)
+	}
 	return result
 }
 
@@ -129,7 +132,10 @@ func (c *checker) application(t *syntax.Node, wanted *typ) *typ {
 // functionAndArgument types the two sides of an application. The function's
 // type says what is wanted of the argument, unless the function is the hole.
 func (c *checker) functionAndArgument(t *syntax.Node, wanted *typ) (function, argument *typ) {
-	if c.hasHoles && headOf(t).Kind == syntax.Hole {
+	if !c.hasHoles {
+		return c.typeOf(t.Kids[0], unknown), c.typeOf(t.Kids[1], unknown)
+	}
+	if headOf(t).Kind == syntax.Hole {
 		mark := c.Proof.Mark()
 		argument = c.typeOf(t.Kids[1], unknown)
 		derivation := c.latest(mark)
@@ -137,14 +143,11 @@ func (c *checker) functionAndArgument(t *syntax.Node, wanted *typ) (function, ar
 		c.Proof.Add(derivation)
 		return function, argument
 	}
-	wantedArgument := unknown
-	function = c.typeOf(t.Kids[0], unknown)
-	if c.hasHoles {
-		if exposed := c.expose(function); exposed.form == arrowForm {
-			wantedArgument = exposed.left
-		}
+	function = c.typeOf(t.Kids[0], arrow(unknown, wanted))
+	if exposed := c.expose(function); exposed.form == arrowForm {
+		return function, c.typeOf(t.Kids[1], exposed.left)
 	}
-	return function, c.typeOf(t.Kids[1], wantedArgument)
+	return function, c.typeOf(t.Kids[1], unknown)
 }
 
 // headOf returns the term that is applied to all the terms and types in t.
