@@ -35,6 +35,13 @@ func (f *File) Actions(ctx context.Context, span Span) []Action {
 	return actions
 }
 
+// Explainable reports whether a target may have a derivation, and steps.
+func (f *File) Explainable(target Target) (derivation, steps bool) {
+	item := f.source.Items[target.Item].Item
+	derivation = item.Kind != syntax.Import && (item.Body != nil || item.Type != nil)
+	return derivation, derivation && (tracedTerm(item, item.Body) != nil || f.subtermOf(target) != nil)
+}
+
 // touchedFindings lists the findings of an item that touch a span of the file, up to a few.
 func (f *File) touchedFindings(item int, span Span, wanted func(finding) bool) (touched []finding) {
 	const most = 8

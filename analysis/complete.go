@@ -102,9 +102,9 @@ type completing struct {
 	typed string
 }
 
-// matches reports whether the letters typed occur in a word in that order.
-func (c *completing) matches(word string) bool {
-	rest := c.typed
+// Matches reports whether the letters typed occur in a word in that order, in any case.
+func Matches(typed, word string) bool {
+	rest := typed
 	for _, r := range word {
 		if next, size := utf8.DecodeRuneInString(rest); size > 0 && unicode.ToLower(next) == unicode.ToLower(r) {
 			rest = rest[size:]
@@ -121,7 +121,7 @@ func (c *completing) addWords(sort string, words []string) {
 
 func (c *completing) addRules() {
 	for _, rule := range Rules(c.file.Language()) {
-		if c.matches(rule.Name) {
+		if Matches(c.typed, rule.Name) {
 			c.Items = append(c.Items, Completion{Label: rule.Name, Sort: "rule", Detail: rule.Conclusion, Doc: rule.Note, Text: rule.Name})
 		}
 	}
@@ -211,7 +211,7 @@ func (c *completing) addScope(item int, space syntax.Space, locals *proof.Contex
 	printer := proof.NewPrinter(f.printer(messageLimit), nil)
 	hidden := map[string]bool{}
 	for _, entry := range visibleLocals(locals, mostCompletedNames) {
-		if name := entry.Binder.Name; entry.Binder.Space == space && c.matches(name) {
+		if name := entry.Binder.Name; entry.Binder.Space == space && Matches(c.typed, name) {
 			hidden[name] = true
 			local := Completion{Label: name, Class: classOfBound(space), Text: name, Fits: fits(entry.Type)}
 			if entry.Type != nil {
@@ -222,7 +222,7 @@ func (c *completing) addScope(item int, space syntax.Space, locals *proof.Contex
 	}
 	for top := range f.namesInScope(item) {
 		name := top.binder.Name
-		if top.binder.Space != space || hidden[name] || !c.matches(name) {
+		if top.binder.Space != space || hidden[name] || !Matches(c.typed, name) {
 			continue
 		}
 		// Past the limit, only a name that starts as typed gets in.
@@ -250,7 +250,7 @@ func (c *completing) addKeywords(inType, startsItem bool) {
 	language := c.file.Language()
 	for _, word := range syntax.Keywords(language) {
 		onlyAtStart := word == "import" || word == "type"
-		if syntax.IsTypeKeyword(language, word) != inType || !c.matches(word) || onlyAtStart && !startsItem && c.typed == "" {
+		if syntax.IsTypeKeyword(language, word) != inType || !Matches(c.typed, word) || onlyAtStart && !startsItem && c.typed == "" {
 			continue
 		}
 		forms := syntax.Forms(language, word)

@@ -12,12 +12,12 @@ import (
 type client struct {
 	encoding protocol.PositionEncodingKind
 
-	hoverMarkup, completionMarkup, signatureMarkup markup
+	hoverMarkup, completionMarkup markup
 
 	relatedInformation, unnecessaryTag bool // in diagnostics
 	snippets, labelOffsets             bool
-	symbolTree, linkTooltips           bool
-	actionLiterals, preferredActions   bool
+	symbolTree                         bool
+	actionLiterals, resolvesEdits      bool
 	versionedEdits, prepareRename      bool
 	configuration, watchFiles          bool
 	registerConfiguration              bool
@@ -62,15 +62,13 @@ func (c capabilities) client() client {
 		encoding:              protocol.PositionEncodingKindUTF16,
 		hoverMarkup:           c.markup("textDocument.hover.contentFormat"),
 		completionMarkup:      c.markup("textDocument.completion.completionItem.documentationFormat"),
-		signatureMarkup:       c.markup("textDocument.signatureHelp.signatureInformation.documentationFormat"),
 		relatedInformation:    c.has("textDocument.publishDiagnostics.relatedInformation"),
 		unnecessaryTag:        c.first("textDocument.publishDiagnostics.tagSupport.valueSet", float64(protocol.DiagnosticTagUnnecessary)) != nil,
 		snippets:              c.has("textDocument.completion.completionItem.snippetSupport"),
 		labelOffsets:          c.has("textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport"),
 		symbolTree:            c.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"),
-		linkTooltips:          c.has("textDocument.documentLink.tooltipSupport"),
 		actionLiterals:        c.at("textDocument.codeAction.codeActionLiteralSupport") != nil,
-		preferredActions:      c.has("textDocument.codeAction.isPreferredSupport"),
+		resolvesEdits:         c.first("textDocument.codeAction.resolveSupport.properties", "edit") != nil && c.has("textDocument.codeAction.dataSupport"),
 		versionedEdits:        c.has("workspace.workspaceEdit.documentChanges"),
 		prepareRename:         c.has("textDocument.rename.prepareSupport"),
 		configuration:         c.has("workspace.configuration"),

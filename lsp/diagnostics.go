@@ -14,6 +14,11 @@ import (
 // verdictInterval is how often a check looks for new verdicts while it decides assertions.
 const verdictInterval = 50 * time.Millisecond
 
+// maxFaded bounds the unused variables that are sent after each edit.
+const maxFaded = 300
+
+var diagnosticSource = protocol.NewOptional("gentzen")
+
 // A check publishes the diagnostics of one version of a document. It is
 // cancelled under s.mu and publishes under s.mu, so no diagnostics leave once
 // the server knows that they are old.
@@ -43,7 +48,7 @@ func (s *server) startCheck(path string) {
 			// Silence would leave old diagnostics standing, or pass the file as correct.
 			s.publish(c, v.documents[path], []protocol.Diagnostic{{
 				Severity: protocol.DiagnosticSeverityError,
-				Source:   protocol.NewOptional("gentzen"),
+				Source:   diagnosticSource,
 				Message:  protocol.String(err.Error()),
 			}})
 		}
@@ -156,7 +161,23 @@ func (f *file) diagnostics(ctx context.Context) []protocol.Diagnostic {
 	if ctx.Err() != nil {
 		return nil
 	}
-	return convert(f.Diagnostics(), func(d analysis.Diagnostic) protocol.Diagnostic { return f.diagnostic(ctx, d) })
+	all := convert(f.Diagnostics(), func(d analysis.Diagnostic) protocol.Diagnostic { return f.diagnostic(ctx, d) })
+	if f.client.unnecessaryTag {
+		all = append(all, convert(f.Unused(maxFaded), f.faded)...)
+	}
+	return all
+}
+
+// faded is a diagnostic that editors show by dimming the text.
+func (f *file) faded(binder analysis.Span) protocol.Diagnostic {
+	return protocol.Diagnostic{
+		Range:    f.rangeOf(binder),
+		Severity: protocol.DiagnosticSeverityHint,
+		Code:     protocol.String("unused"),
+		Source:   diagnosticSource,
+		Message:  protocol.String("`" + f.content[binder.Start:binder.End] + "` is not used"),
+		Tags:     protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary),
+	}
 }
 
 func (f *file) diagnostic(ctx context.Context, d analysis.Diagnostic) protocol.Diagnostic {
@@ -164,7 +185,7 @@ func (f *file) diagnostic(ctx context.Context, d analysis.Diagnostic) protocol.D
 		Range:    f.rangeOf(d.Span),
 		Severity: protocol.DiagnosticSeverityError,
 		Code:     protocol.String(d.Code),
-		Source:   protocol.NewOptional("gentzen"),
+		Source:   diagnosticSource,
 		Message:  protocol.String(d.Message),
 	}
 	if d.Severity == analysis.Warning {

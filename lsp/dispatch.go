@@ -29,12 +29,28 @@ type handler func(ctx context.Context, v *view, params []byte) (any, error)
 
 // requests are answered concurrently.
 var requests = map[string]handler{
-	protocol.MethodTextDocumentHover:       onFile(hover),
-	protocol.MethodTextDocumentInlayHint:   onFile(inlayHints),
-	protocol.MethodTextDocumentCodeLens:    onFile(codeLenses),
-	protocol.MethodCodeLensResolve:         onView(resolveCodeLens),
-	protocol.MethodTextDocumentCodeAction:  onFile(codeActions),
-	protocol.MethodWorkspaceExecuteCommand: onView(executeCommand),
+	protocol.MethodTextDocumentHover:               onFile(hover),
+	protocol.MethodTextDocumentInlayHint:           onFile(inlayHints),
+	protocol.MethodTextDocumentCodeLens:            onFile(codeLenses),
+	protocol.MethodCodeLensResolve:                 onView(resolveCodeLens),
+	protocol.MethodTextDocumentCodeAction:          onFile(codeActions),
+	protocol.MethodCodeActionResolve:               onView(resolveCodeAction),
+	protocol.MethodTextDocumentFormatting:          onFile(formatting),
+	protocol.MethodTextDocumentDefinition:          onFile(definition),
+	protocol.MethodTextDocumentReferences:          onFile(references),
+	protocol.MethodTextDocumentDocumentHighlight:   onFile(highlights),
+	protocol.MethodTextDocumentPrepareRename:       onFile(prepareRename),
+	protocol.MethodTextDocumentRename:              onFile(rename),
+	protocol.MethodTextDocumentDocumentSymbol:      onFile(documentSymbols),
+	protocol.MethodWorkspaceSymbol:                 onView(workspaceSymbols),
+	protocol.MethodTextDocumentFoldingRange:        onFile(foldingRanges),
+	protocol.MethodTextDocumentSelectionRange:      onFile(selectionRanges),
+	protocol.MethodTextDocumentDocumentLink:        onFile(documentLinks),
+	protocol.MethodTextDocumentCompletion:          onFile(completion),
+	protocol.MethodTextDocumentSignatureHelp:       onFile(signatureHelp),
+	protocol.MethodTextDocumentSemanticTokensFull:  onFile(allTokens),
+	protocol.MethodTextDocumentSemanticTokensRange: onFile(tokensInRange),
+	protocol.MethodWorkspaceExecuteCommand:         onView(executeCommand),
 }
 
 func notification[P any](apply func(*server, *P)) func(*server, []byte) error {

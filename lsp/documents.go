@@ -17,6 +17,7 @@ type document struct {
 	uri      uri.URI // as the client spells it
 	language syntax.Language
 	version  int32
+	serial   int // the same for all versions
 }
 
 // documentParams serves for every notification about a document. Package
@@ -60,7 +61,10 @@ func (s *server) didOpen(params *documentParams) {
 		s.log.Warn("ignored a document of no calculus", zap.String("uri", opened.URI))
 		return
 	}
-	s.store(path, &document{newText(string(opened.Text), s.client.encoding), uri.URI(opened.URI), language, opened.Version})
+	s.store(path, &document{
+		text: newText(string(opened.Text), s.client.encoding), uri: uri.URI(opened.URI),
+		language: language, version: opened.Version, serial: s.nextSerial(),
+	})
 }
 
 func (s *server) didChange(params *documentParams) {
@@ -70,7 +74,9 @@ func (s *server) didChange(params *documentParams) {
 		s.log.Warn("ignored a change to a document that is not open", zap.String("uri", params.TextDocument.URI))
 		return
 	}
-	s.store(path, &document{old.apply(params.Changes), old.uri, old.language, params.TextDocument.Version})
+	doc := *old
+	doc.text, doc.version = old.apply(params.Changes), params.TextDocument.Version
+	s.store(path, &doc)
 }
 
 func (s *server) store(path string, doc *document) {

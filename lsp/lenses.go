@@ -2,6 +2,8 @@ package lsp
 
 import (
 	"context"
+	"fmt"
+	"strconv"
 	"strings"
 	"time"
 
@@ -11,39 +13,38 @@ import (
 	"gentzen/syntax"
 )
 
-// The server fills in the lenses of the first few items, for a short while.
+// The server fills in the lenses of a file that has few, for a short while.
 // The client has the others resolved when they come into sight.
 const (
 	eagerItems = 200
 	eagerTime  = 50 * time.Millisecond
 )
 
-// lensData is what an unresolved lens carries.
-type lensData struct {
-	URI     string `json:"uri"`
-	Item    string `json:"item"`
-	Command string `json:"command"`
+// lensKinds lists the lenses of an item. Not every item has the last.
+var lensKinds = []struct{ title, command string }{
+	{"▶ run", runCommand},
+	{"derivation", derivationCommand},
+	{"steps", stepsCommand},
 }
 
 func codeLenses(ctx context.Context, f *file, _ *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
 	answers := f.Answers()
-	lenses := make([]protocol.CodeLens, 0, 3*len(answers))
+	lenses := make([]protocol.CodeLens, 0, len(lensKinds)*len(answers))
 	deadline := time.Now().Add(eagerTime)
-	for i, answer := range answers {
-		commands := []string{runCommand, derivationCommand, stepsCommand}
+	for _, answer := range answers {
+		kinds := len(lensKinds)
 		if !answer.Steps {
-			commands = commands[:2]
+			kinds--
 		}
-		// A lens should span a single line.
 		span := answer.Span
-		span.End = min(span.End, f.line(f.lineOf(span.Start)).End)
+		span.End = min(span.End, f.line(f.lineOf(span.Start)).End) // a lens should span a single line
 		place, anchor := f.rangeOf(span), f.Anchor(answer.Item)
-		for _, command := range commands {
+		for kind := range kinds {
 			lens := protocol.CodeLens{Range: place}
-			if i < eagerItems && (command != runCommand || time.Now().Before(deadline)) {
-				lens.Command = f.lensCommand(ctx, command, answer.Item, anchor)
+			if len(answers) <= eagerItems && time.Now().Before(deadline) {
+				lens.Command = f.lensCommand(ctx, kind, answer.Item, anchor)
 			} else {
-				lens.Data = encode(lensData{string(f.uri), anchor, command})
+				lens.Data = lensData(f.serial, kind, anchor)
 			}
 			lenses = append(lenses, lens)
 		}
@@ -51,37 +52,45 @@ func codeLenses(ctx context.Context, f *file, _ *protocol.CodeLensParams) ([]pro
 	return lenses, nil
 }
 
+// lensData is terse, for a long file sends thousands of lenses after each edit.
+func lensData(serial, kind int, anchor string) protocol.LSPAny {
+	return encode(protocol.String(strconv.Itoa(serial) + " " + strconv.Itoa(kind) + " " + anchor))
+}
+
 func resolveCodeLens(ctx context.Context, v *view, lens *protocol.CodeLens) (*protocol.CodeLens, error) {
 	if lens.Command.Command != "" {
 		return lens, nil
 	}
-	data, err := decode[lensData](lens.Data)
-	if err != nil || lensTitles[data.Command] == "" {
+	var serial, kind int
+	var data, anchor string
+	_ = protocol.Unmarshal(lens.Data, &data) // if it is no string, the scan fails
+	if _, err := fmt.Sscan(data, &serial, &kind, &anchor); err != nil || kind < 0 || kind >= len(lensKinds) {
 		return nil, invalidParams("the lens is not one of gentzen's")
 	}
-	f, err := v.open(ctx, pathOf(data.URI))
-	if err != nil {
-		return nil, err
-	}
-	if f != nil {
-		if item, ok := f.Find(data.Item); ok {
-			lens.Command = f.lensCommand(ctx, data.Command, item, data.Item)
+	for path, doc := range v.documents {
+		if doc.serial != serial {
+			continue
+		}
+		f, err := v.open(ctx, path)
+		if err != nil {
+			return nil, err
+		}
+		if item, ok := f.Find(anchor); ok {
+			lens.Command = f.lensCommand(ctx, kind, item, anchor)
 			return lens, nil
 		}
 	}
 	return nil, protocol.ErrContentModified
 }
 
-var lensTitles = map[string]string{runCommand: "▶ run", derivationCommand: "derivation", stepsCommand: "steps"}
-
-func (f *file) lensCommand(ctx context.Context, command string, item int, anchor string) protocol.Command {
-	title := lensTitles[command]
-	if command == runCommand {
+func (f *file) lensCommand(ctx context.Context, kind, item int, anchor string) protocol.Command {
+	lens := lensKinds[kind]
+	if lens.command == runCommand {
 		if result, ok := f.Peek(ctx, item); ok {
-			title = f.title(item, result)
+			lens.title = f.title(item, result)
 		}
 	}
-	return f.command(title, command, argument{Item: anchor})
+	return f.command(lens.title, lens.command, argument{Item: anchor})
 }
 
 // title puts a result on one short line.
@@ -98,8 +107,7 @@ func (f *file) title(item int, result analysis.Result) string {
 	default:
 		title = valueTitle(result, f.settings.ascii)
 	}
-	// VS Code would draw $(name) as an icon.
-	return strings.ReplaceAll(title, "$(", "$\u200b(")
+	return withoutIcons(title)
 }
 
 func valueTitle(result analysis.Result, ascii bool) string {

@@ -49,15 +49,28 @@ func (s *server) initialize(data []byte) (*protocol.InitializeResult, error) {
 
 func (s *server) capabilities() protocol.ServerCapabilities {
 	const yes = protocol.Boolean(true)
-	return protocol.ServerCapabilities{
+	offered := protocol.ServerCapabilities{
 		PositionEncoding: s.client.encoding,
 		TextDocumentSync: &protocol.TextDocumentSyncOptions{
 			OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: yes,
 		},
-		HoverProvider:      yes,
-		InlayHintProvider:  yes,
-		CodeLensProvider:   &protocol.CodeLensOptions{ResolveProvider: new(true)},
-		CodeActionProvider: yes,
+		HoverProvider:              yes,
+		InlayHintProvider:          yes,
+		CodeLensProvider:           &protocol.CodeLensOptions{ResolveProvider: new(true)},
+		CodeActionProvider:         yes,
+		DocumentFormattingProvider: yes,
+		DefinitionProvider:         yes,
+		ReferencesProvider:         yes,
+		DocumentHighlightProvider:  yes,
+		RenameProvider:             yes,
+		DocumentSymbolProvider:     yes,
+		WorkspaceSymbolProvider:    yes,
+		FoldingRangeProvider:       yes,
+		SelectionRangeProvider:     yes,
+		DocumentLinkProvider:       &protocol.DocumentLinkOptions{},
+		CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{`\`, "#", "["}},
+		SignatureHelpProvider:      &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", "[", ";", ","}},
+		SemanticTokensProvider:     &protocol.SemanticTokensOptions{Legend: tokenLegend, Range: yes, Full: yes},
 		ExecuteCommandProvider: protocol.ExecuteCommandOptions{
 			Commands:                slices.Sorted(maps.Keys(commands)),
 			WorkDoneProgressOptions: protocol.WorkDoneProgressOptions{WorkDoneProgress: new(true)},
@@ -66,6 +79,13 @@ func (s *server) capabilities() protocol.ServerCapabilities {
 			WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{Supported: new(true), ChangeNotifications: yes},
 		},
 	}
+	if s.client.prepareRename {
+		offered.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
+	}
+	if s.client.actionLiterals {
+		offered.CodeActionProvider = &protocol.CodeActionOptions{ResolveProvider: new(s.client.resolvesEdits)}
+	}
+	return offered
 }
 
 func (s *server) initialized(*any) {

@@ -88,6 +88,9 @@ func (m markup) documentation(blocks ...string) protocol.InlayHintTooltip {
 	}
 }
 
+// withoutIcons keeps VS Code from drawing $(name) in a title as an icon.
+func withoutIcons(title string) string { return strings.ReplaceAll(title, "$(", "$\u200b(") }
+
 // shorten cuts a text to a number of characters, and marks the cut.
 func shorten(text string, limit int) string {
 	for offset := range text {

@@ -22,7 +22,7 @@ func (s *server) reportProgress(parent context.Context, token protocol.ProgressT
 		return parent, func() {}
 	}
 	if create {
-		token = protocol.String(fmt.Sprint("gentzen-", s.lastToken.Add(1)))
+		token = protocol.String(fmt.Sprint("gentzen-", s.nextSerial()))
 	}
 	ctx, release := s.cancellable(parent, token)
 	ended := make(chan struct{})

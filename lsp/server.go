@@ -32,15 +32,15 @@ const (
 )
 
 type server struct {
-	log       *zap.Logger
-	version   string
-	conn      jsonrpc2.Conn
-	client    client // set once, by initialize
-	exit      context.CancelFunc
-	exiting   <-chan struct{} // closed by exit
-	tasks     *tasks
-	scratch   scratch
-	lastToken atomic.Int64 // numbers the progress tokens that the server creates
+	log     *zap.Logger
+	version string
+	conn    jsonrpc2.Conn
+	client  client // set once, by initialize
+	exit    context.CancelFunc
+	exiting <-chan struct{} // closed by exit
+	tasks   *tasks
+	scratch scratch
+	serials atomic.Int32
 	// deciding holds a token for each check that evaluates at length, so that
 	// many files with loops do not crowd out the requests.
 	deciding chan struct{}
@@ -105,6 +105,9 @@ func (s *server) currentPhase() phase {
 	defer s.mu.Unlock()
 	return s.phase
 }
+
+// nextSerial returns a number that it has not returned before.
+func (s *server) nextSerial() int { return int(s.serials.Add(1)) }
 
 // notify sends a notification. It does not block.
 func (s *server) notify(method string, params any) {

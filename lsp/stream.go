@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"go.lsp.dev/jsonrpc2"
-	"go.lsp.dev/protocol"
 	"go.uber.org/zap"
 
 	"gentzen/syntax"
@@ -145,25 +144,4 @@ func idOf(value any) jsonrpc2.ID {
 		return jsonrpc2.NewNumberID(int64(id))
 	}
 	return jsonrpc2.ID{}
-}
-
-// codec encodes payloads with package protocol, which knows its own unions.
-type codec struct{}
-
-func (codec) Marshal(v any) ([]byte, error) {
-	if raw, ok := v.(protocol.LSPAny); ok {
-		return raw, nil
-	}
-	return protocol.Marshal(v)
-}
-
-func (codec) Unmarshal(data []byte, v any) error { return protocol.Unmarshal(data, v) }
-
-// encode returns the JSON of a value of one of the server's own types.
-func encode(v any) protocol.LSPAny {
-	data, err := protocol.Marshal(v)
-	if err != nil {
-		panic(err)
-	}
-	return data
 }
