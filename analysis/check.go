@@ -192,3 +192,29 @@ func (c *itemCheck) record(ctx context.Context, use func(roots []*proof.Node)) e
 	c.Proof = new(proof.Recorder)
 	return c.run(ctx, func() { use(c.Proof.Take(0)) })
 }
+
+// assumed is the top-level part of Γ in the recorded derivation. A name that is
+// used at one type is shown with that, and one used at several with its own.
+func (c *itemCheck) assumed() (assumed *proof.Context) {
+	type name struct {
+		space syntax.Space
+		name  string
+	}
+	var uses []*proof.Context
+	for use := c.Proof.Assumed; use != nil; use = use.Outer {
+		uses = append(uses, use)
+	}
+	entries, settled := map[name]*proof.Context{}, map[name]bool{}
+	for _, use := range slices.Backward(uses) {
+		key := name{use.Binder.Space, use.Binder.Name}
+		switch entry := entries[key]; {
+		case entry == nil:
+			assumed = assumed.Extend(use.Binder, use.Type)
+			entries[key] = assumed
+		case key.space != syntax.Terms || settled[key]:
+		case !syntax.AlphaEquivalent(treeOf(entry.Type), treeOf(use.Type), nil):
+			entry.Type, settled[key] = c.Lookup(key.space, key.name).Type, true
+		}
+	}
+	return assumed
+}

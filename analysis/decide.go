@@ -77,12 +77,15 @@ func ruleChain(root *proof.Node) []string {
 
 // usesRule searches the whole of a derivation.
 func (e *evaluation) usesRule(root *proof.Node, rule *proof.Rule) bool {
+	seen := map[*proof.Node]bool{} // a derivation may share its nodes
 	for queue := []*proof.Node{root}; len(queue) > 0; queue = queue[1:] {
-		e.Budget.Spend(10)
-		if queue[0].Rule == rule {
+		e.Budget.Spend(20)
+		if n := queue[0]; n.Rule == rule {
 			return true
+		} else if !seen[n] {
+			seen[n] = true
+			queue = append(queue, n.Premises()...)
 		}
-		queue = append(queue, queue[0].Premises()...)
 	}
 	return false
 }

@@ -157,7 +157,7 @@ func (d *deriving) fromCheck(c *itemCheck, roots []*proof.Node, subterm *syntax.
 	if root == nil {
 		return
 	}
-	d.build(root, c.Proof.Assumed, c.Budget)
+	d.build(root, c.assumed(), c.Budget)
 	d.HasDeclarative = d.file.calculus.HasDeclarative && root.Subject != nil
 	if subterm != nil || hasError(d.Root) {
 		return

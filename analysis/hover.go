@@ -92,7 +92,7 @@ func (h *hovering) describeChecked(c *itemCheck, roots []*proof.Node, n *syntax.
 		return
 	}
 	h.Rule, h.Instance = describeRule(h.file.Language(), inner.Rule), new(Tree)
-	printer := proof.NewPrinter(h.file.printer(messageLimit), c.Proof.Assumed)
+	printer := proof.NewPrinter(h.file.printer(messageLimit), c.assumed())
 	printer.Build(h.Instance, inner, h.item.Offset, proof.Bounds{Nodes: 20, Depth: 2, Bytes: 1 << 16}, c.Budget)
 	for _, premise := range h.Instance.Premises {
 		premise.Cut = false

@@ -80,7 +80,7 @@ type meaning struct {
 	signature   int32
 	definition  int32 // or the declaration of a type
 	scopeAfter  int32 // the item of this file after which it is in scope
-	spoiledFrom int32 // the item that declared it a second time
+	spoiledFrom int32 // the item that made it clash with an imported name
 	anyOrder    bool  // it is in scope everywhere
 	clashing    bool  // its import clashed, so what it refers to is in doubt
 }
@@ -135,7 +135,7 @@ func (f *File) resolve(s symbol, item int) *declaration {
 		return nil
 	case !m.anyOrder && item < int(m.scopeAfter):
 		return notYet
-	case m.declaration == nil, m.spoiledFor(item) && m.signature == 0:
+	case m.declaration == nil, m.spoiledFor(item):
 		return unknown
 	default:
 		return m.declaration
@@ -152,7 +152,7 @@ func (f *File) slot(s symbol) *meaning {
 	return &f.names[s]
 }
 
-// declare enters the name of an item. It reports false if that is taken.
+// declare enters the name of an item. It reports false if that is taken, and then the first declaration holds.
 func (f *File) declare(index int, u *unit) bool {
 	m, number := f.slot(u.name), int32(index+1)
 	signs := u.kind == syntax.Signature || u.kind == syntax.Definition && u.hasType
@@ -161,7 +161,7 @@ func (f *File) declare(index int, u *unit) bool {
 	lateSignature := signs && m.definition > 0 && !anyOrder
 	if m.imported != nil || signs && m.signature > 0 || defines && m.definition > 0 || lateSignature {
 		f.reportDuplicate(index, m)
-		if m.spoiledFrom == 0 {
+		if m.imported != nil && m.spoiledFrom == 0 {
 			m.spoiledFrom = number
 		}
 		return false

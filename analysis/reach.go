@@ -64,7 +64,7 @@ func (f *File) ownReach(item int) reach {
 		own.include(reach{u.id, u.broken, u.item.HasHole})
 		for _, use := range u.uses {
 			if m := f.meaningOf(use.symbol); inScope(use.saw) {
-				own.broken = own.broken || m.clashing || m.spoiledFor(item)
+				own.broken = own.broken || m.clashing || use.saw == unknown
 				if m.imported != nil {
 					own.include(m.imported.reachOf(m.item()))
 				}

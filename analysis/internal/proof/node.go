@@ -123,7 +123,7 @@ func (r *Recorder) Add(n *Node) {
 	r.finished = append(r.finished, n)
 }
 
-// Assume adds a top-level name to Γ. Repeats are shown once.
+// Assume adds a top-level name to Γ. It is called at each use.
 func (r *Recorder) Assume(name *syntax.Node, typ Part) {
 	if r != nil {
 		r.Assumed = r.Assumed.Extend(name, typ)

@@ -26,18 +26,9 @@ type Printer struct {
 // NewPrinter returns a Printer whose contexts start with the assumed names.
 func NewPrinter(printer syntax.Printer, assumed *Context) *Printer {
 	p := &Printer{Printer: printer}
-	var entries []string
-	seen := map[string]bool{}
-	for _, entry := range slices.Backward(assumed.entries(100 * mostContextEntries)) {
-		if text := p.entry(entry); !seen[text] {
-			seen[text] = true
-			entries = append(entries, text)
-		}
+	if assumed != nil {
+		p.assumed = p.context(assumed, "")
 	}
-	if len(entries) > mostContextEntries {
-		entries = append(entries[:mostContextEntries], p.spell("…"))
-	}
-	p.assumed = strings.Join(entries, ", ")
 	return p
 }
 

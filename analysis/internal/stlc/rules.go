@@ -172,7 +172,7 @@ var (
 
 	typingVar = table.Add(proof.Rule{
 		Name: "TYPING_VAR", Conditions: []string{"x : T ∈ Γ"}, Conclusion: hasType.Of("Γ", "x", "T"),
-		Note: "A variable has the type that the context gives it.",
+		Note: "A variable has the type that the context gives it, or for a top-level name any instance of that type.",
 	})
 	typingAbs = table.Add(proof.Rule{
 		Name: "TYPING_ABS", Premises: proof.From(hasType.Of("Γ, x : T₁", "t", "T₂")), Conclusion: hasType.Of("Γ", "λx. t", "T₁ → T₂"),
