@@ -91,7 +91,7 @@ that cannot be read.`,
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.SetVersionTemplate("gentzen {{.Version}}\n")
-	root.AddCommand(a.checkCommand(), a.runCommand(), a.deriveCommand(), a.traceCommand(),
+	root.AddCommand(a.checkCommand(), a.runCommand(), a.deriveCommand(), a.traceCommand(), a.fmtCommand(),
 		a.rulesCommand(), a.replCommand(), a.lspCommand(), a.versionCommand())
 	return root
 }

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"errors"
 	"io"
 	"os"
 	"os/exec"
@@ -79,6 +80,46 @@ func TestInterruptStopsOnlyTheRunAtThePrompt(t *testing.T) {
 	p.awaitLine("ℕ → ℕ")
 	p.input.Close()
 	p.awaitQuietEnd("exit status 0")
+}
+
+func TestFormatInPlaceKeepsAllButTheLayout(t *testing.T) {
+	folder := t.TempDir()
+	file, link := filepath.Join(folder, "a.stlc"), filepath.Join(folder, "link.stlc")
+	const before, after = "\xff\xfex\x00=\x00y\x00\r\x00\n\x00", "\xff\xfex\x00 \x00=\x00 \x00y\x00\r\x00\n\x00" // UTF-16, CRLF
+	if err := errors.Join(os.WriteFile(file, []byte(before), 0o600), os.Chmod(file, 0o664), os.Symlink("a.stlc", link)); err != nil {
+		t.Fatal(err)
+	}
+	if output, err := exec.Command("gentzen", "fmt", "-w", link).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	if got, _ := os.ReadFile(file); string(got) != after {
+		t.Errorf("the file holds %q, want %q", got, after)
+	}
+	if info, err := os.Lstat(file); err != nil || info.Mode() != 0o664 {
+		t.Errorf("the permissions have changed: %v, %v", info, err)
+	}
+	if target, err := os.Readlink(link); target != "a.stlc" {
+		t.Errorf("the link is gone: %v", err)
+	}
+	if entries, _ := os.ReadDir(folder); len(entries) != 2 {
+		t.Errorf("a draft is left behind: %v", entries)
+	}
+}
+
+func TestFormatInPlaceThatFailsChangesNothing(t *testing.T) {
+	folder := t.TempDir()
+	file, before := filepath.Join(folder, "a.stlc"), strings.Repeat("f  x\n", 2000)
+	if err := os.WriteFile(file, []byte(before), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	// The limit on the size of files stands in for a full disk.
+	command := exec.Command("sh", "-c", `ulimit -f 1; exec gentzen fmt -w "$0"`, file)
+	output, _ := command.CombinedOutput()
+	got, _ := os.ReadFile(file)
+	entries, _ := os.ReadDir(folder)
+	if command.ProcessState.ExitCode() != statusTrouble || string(got) != before || len(entries) != 1 {
+		t.Errorf("%v, with %d bytes left in %v: %s", command.ProcessState, len(got), entries, output)
+	}
 }
 
 func TestFolderWithAPipeAndALoopOfLinks(t *testing.T) {

@@ -82,8 +82,8 @@ func referencePage(language syntax.Language) string {
 	}
 
 	for _, group := range groups {
-		// Without "rules", a heading could take the anchor of a rule such as STEP.
-		fmt.Fprintf(&page, "\n## %s rules\n", markdown(group[0].Judgement))
+		// The count also keeps a heading from taking the anchor of a rule such as STEP.
+		fmt.Fprintf(&page, "\n## %s (%d)\n", markdown(group[0].Judgement), len(group))
 		for _, rule := range group {
 			drawing := analysis.RenderRule(rule, analysis.RenderOptions{})
 			fmt.Fprintf(&page, "\n### %s\n\n```text\n%s```\n\n%s\n", rule.Name, drawing, markdown(rule.Note))
