@@ -38,7 +38,7 @@ func (c *checker) DeclareType(item *syntax.Item) calculus.DeclaredType {
 			body = unknown
 		}
 	}
-	return declaredType{abbreviation(item.Name, kind, body)}
+	return declaredType{c.abbreviate(item.Name, kind, body)}
 }
 
 func (c *checker) Type(written *syntax.Node) calculus.Type { return c.properType(written, nil, nil) }
@@ -61,7 +61,7 @@ func (c *checker) Term(t *syntax.Node, want calculus.Type) calculus.Type {
 	}
 	if c.Proof != nil && !c.sameAsWritten(have, declared) {
 		c.kindOf(declared.Syntax())
-		c.concludeConversion(mark, t, have, declared, fits)
+		c.concludeConversion(mark, t, decided{declared, have, fits})
 	}
 	return declared
 }

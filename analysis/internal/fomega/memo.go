@@ -4,22 +4,22 @@ package fomega
 // Most walks are short, so the first entries need no allocation.
 type memo[K comparable, V any] struct {
 	count  int
-	keys   [12]K
-	values [12]V
-	rest   map[K]V
+	keys   [8]K
+	values [8]V
+	all    map[K]V // once there are more
 }
 
 func (m *memo[K, V]) get(key K) (V, bool) {
-	for i, known := range m.keys[:m.count] {
-		if known == key {
+	if m.all != nil {
+		value, ok := m.all[key]
+		return value, ok
+	}
+	for i := m.count - 1; i >= 0; i-- {
+		if m.keys[i] == key {
 			return m.values[i], true
 		}
 	}
-	if m.rest == nil {
-		return *new(V), false
-	}
-	value, ok := m.rest[key]
-	return value, ok
+	return *new(V), false
 }
 
 func (m *memo[K, V]) put(key K, value V) {
@@ -28,8 +28,11 @@ func (m *memo[K, V]) put(key K, value V) {
 		m.count++
 		return
 	}
-	if m.rest == nil {
-		m.rest = map[K]V{}
+	if m.all == nil {
+		m.all = map[K]V{}
+		for i, key := range m.keys {
+			m.all[key] = m.values[i]
+		}
 	}
-	m.rest[key] = value
+	m.all[key] = value
 }

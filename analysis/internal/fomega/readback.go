@@ -21,10 +21,9 @@ var (
 func (t *typ) Syntax() *syntax.Node { return new(reader).read(t, nil) }
 
 type reader struct {
-	nodes   int
-	done    memo[scoped, *syntax.Node]
-	uses    memo[use, bool]
-	namings memo[extension, *naming] // one for each list of names, so that done finds it
+	nodes int
+	done  memo[*typ, reading] // the latest of each part
+	uses  memo[use, bool]
 }
 
 // A naming is the variable for one binder around a part of a type.
@@ -33,13 +32,9 @@ type naming struct {
 	variable *syntax.Node
 }
 
-type extension struct {
-	outer *naming
-	name  string
-}
-
-type scoped struct {
-	part  *typ
+// A reading is the tree of a part, under these names.
+type reading struct {
+	tree  *syntax.Node
 	names *naming
 }
 
@@ -59,16 +54,13 @@ func (r *reader) read(t *typ, names *naming) *syntax.Node {
 		}
 		return names.variable
 	}
-	if t.reach == 0 {
-		names = nil
-	}
-	n, ok := r.done.get(scoped{t, names})
-	if ok {
-		return n
+	if earlier, ok := r.done.get(t); ok && r.readsAlike(t, names, earlier.names) {
+		return earlier.tree
 	}
 	if r.nodes++; r.nodes > maxReadBack {
 		return ellipsis
 	}
+	var n *syntax.Node
 	switch t.form {
 	case arrowForm:
 		n = syntax.New(syntax.Arrow, r.read(t.left, names), r.read(t.right, names))
@@ -79,8 +71,18 @@ func (r *reader) read(t *typ, names *naming) *syntax.Node {
 	case operatorForm:
 		n = r.readBinder(syntax.OperatorLam, t, names)
 	}
-	r.done.put(scoped{t, names}, n)
+	r.done.put(t, reading{n, names})
 	return n
+}
+
+// readsAlike reports whether two lists of names agree on the variables that t has.
+func (r *reader) readsAlike(t *typ, a, b *naming) bool {
+	for index := int32(0); index < t.reach && a != b; index, a, b = index+1, a.outer, b.outer {
+		if a.variable.Name != b.variable.Name && r.mentions(use{in: t, index: index}) {
+			return false
+		}
+	}
+	return true
 }
 
 func (r *reader) readBinder(kind syntax.Kind, t *typ, names *naming) *syntax.Node {
@@ -88,11 +90,7 @@ func (r *reader) readBinder(kind syntax.Kind, t *typ, names *naming) *syntax.Nod
 	if name != "_" {
 		name = syntax.Fresh(name, func(name string) bool { return r.mentions(use{t, names.indexOf(name), name}) })
 	}
-	inner, ok := r.namings.get(extension{names, name})
-	if !ok {
-		inner = &naming{names, syntax.NewName(syntax.Var, syntax.Types, name)}
-		r.namings.put(extension{names, name}, inner)
-	}
+	inner := &naming{names, syntax.NewName(syntax.Var, syntax.Types, name)}
 	return syntax.New(kind, t.kind, typeBinder(name), r.read(t.left, inner))
 }
 

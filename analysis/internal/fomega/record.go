@@ -46,32 +46,49 @@ func (c *checker) latest(mark int) *proof.Node {
 
 func (c *checker) prover() prover { return prover{c.reducer, c.Session.Scope} }
 
-// premise derives an equivalence that has been decided, or marks it as unmet.
-func (c *checker) premise(a, b *typ, holds bool) *proof.Node {
-	if !holds {
-		return proof.Underivable(equivalence.Of(a, b))
-	}
-	return c.prover().equivalence(a, b)
+// A decided is an equivalence that a rule asks for, and whether it holds.
+type decided struct {
+	a, b  *typ
+	holds bool
 }
 
-// instantiation derives the premises of T_TYAPP that are not about the source.
-func (c *checker) instantiation(polymorphic, exposed, argument *typ, kind *syntax.Node) (quantified, substituted *proof.Node) {
-	holds := exposed.form == forallForm || exposed == unknown
-	if exposed.form != forallForm {
-		exposed = bind(forallForm, typeBinder("a"), kind, unknown)
+// premise derives an equivalence, or marks it as unmet.
+func (c *checker) premise(e decided) *proof.Node {
+	if !e.holds {
+		return proof.Underivable(equivalence.Of(e.a, e.b))
 	}
-	forall := exposed.Syntax()
-	_, substituted = substitute(c.Budget, forall.Kids[1], argument.Syntax(), forall.Kids[2])
-	return c.premise(polymorphic, exposed, holds), substituted
+	return c.prover().equivalence(e.a, e.b)
 }
 
-// concludeConversion ends a use of T_EQ, whose typing and kinding premises are
-// finished. Hovers show the term's own rule, in the first premise.
-func (c *checker) concludeConversion(mark int, t *syntax.Node, have, declared *typ, fits bool) {
+// concludeApplication ends a use of T_APP. Hovers and hints need only the
+// premises about the source, so the others wait until someone looks.
+func (c *checker) concludeApplication(t *syntax.Node, result *typ, source []*proof.Node, function, argument decided) {
+	c.Proof.Add(c.instance(tApp, typing, t, result).From(source...).FromLater(func() []*proof.Node {
+		return []*proof.Node{source[0], c.premise(function), c.premise(argument), source[1]}
+	}))
+}
+
+// concludeTypeApplication ends a use of T_TYAPP, in the same way.
+func (c *checker) concludeTypeApplication(t *syntax.Node, result *typ, source []*proof.Node, polymorphic, argument *typ) {
+	c.Proof.Add(c.instance(tTyApp, typing, t, result).From(source...).FromLater(func() []*proof.Node {
+		exposed := c.expose(polymorphic)
+		holds := exposed.form == forallForm || exposed == unknown
+		if exposed.form != forallForm {
+			exposed = bind(forallForm, typeBinder("a"), source[1].Type.(*syntax.Node), unknown)
+		}
+		forall := exposed.Syntax()
+		_, substituted := substitute(c.Budget, forall.Kids[1], argument.Syntax(), forall.Kids[2])
+		return []*proof.Node{source[0], c.premise(decided{polymorphic, exposed, holds}), source[1], substituted}
+	}))
+}
+
+// concludeConversion ends a use of T_EQ, from a declared type and the term's
+// own. Its typing and kinding premises are finished.
+func (c *checker) concludeConversion(mark int, t *syntax.Node, e decided) {
 	premises := c.Proof.Take(mark)
-	node := proof.By(tEq, c.gamma, c.shown(t), declared).From(premises[0], c.premise(declared, have, fits), premises[1])
-	if !fits {
-		node.Error = c.Sprintf("%s is not equivalent to %s", have, declared)
+	node := proof.By(tEq, c.gamma, c.shown(t), e.a).From(premises[0], c.premise(e), premises[1])
+	if !e.holds {
+		node.Error = c.Sprintf("%s is not equivalent to %s", e.b, e.a)
 	}
-	c.Proof.Add(node.About(c.gamma, t, declared))
+	c.Proof.Add(node.About(c.gamma, t, e.a))
 }

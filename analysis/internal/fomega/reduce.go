@@ -2,8 +2,10 @@ package fomega
 
 import (
 	"math"
+	"slices"
 
 	"gentzen/analysis/internal/budget"
+	"gentzen/syntax"
 )
 
 // A reducer evaluates types, under a budget.
@@ -36,30 +38,39 @@ type place struct {
 	depth int32
 }
 
+func (r *replacement) affects(t *typ, depth int32) bool { return t.reach > depth || t.level >= r.level }
+
 func (r *replacement) in(b *budget.Budget, t *typ, values []*typ, depth int32) *typ {
 	switch {
-	case t.reach <= depth && t.level < r.level:
+	case !r.affects(t, depth):
 		return t
 	case t.form == boundForm:
 		return values[t.reach-1-depth]
 	case t.form == freeForm:
 		return boundVariable(depth)
 	}
-	result, ok := r.done.get(place{t, depth})
-	if ok {
-		return result
-	}
 	b.Enter()
-	switch t.form {
-	case arrowForm:
-		result = arrow(r.in(b, t.left, values, depth), r.in(b, t.right, values, depth))
-	case applicationForm:
-		result = apply(r.in(b, t.left, values, depth), r.in(b, t.right, values, depth))
+	var left, right *typ
+	switch {
+	case t.binds():
+		left = r.in(b, t.left, values, depth+1)
+	case t.left.left != nil && t.right.left != nil && r.affects(t.left, depth) && r.affects(t.right, depth):
+		left, right = r.once(b, t.left, values, depth), r.once(b, t.right, values, depth)
 	default:
-		result = bind(t.form, t.binder, t.kind, r.in(b, t.left, values, depth+1))
+		left, right = r.in(b, t.left, values, depth), r.in(b, t.right, values, depth)
 	}
 	b.Leave()
-	r.done.put(place{t, depth}, result)
+	return t.withParts(left, right)
+}
+
+// once remembers its results. It serves where the walk forks, since only there
+// can sharing make the walk exponential.
+func (r *replacement) once(b *budget.Budget, t *typ, values []*typ, depth int32) *typ {
+	result, ok := r.done.get(place{t, depth})
+	if !ok {
+		result = r.in(b, t, values, depth)
+		r.done.put(place{t, depth}, result)
+	}
 	return result
 }
 
@@ -101,7 +112,7 @@ func (s spine) urgency() int { return urgency(s.head, len(s.arguments)) }
 func (r reducer) step(s spine) spine {
 	r.budget.Spend(1)
 	if s.head.form == abbreviationForm {
-		return s.with(s.head.left)
+		return s.with(s.head.right)
 	}
 	body, waiting := s.head, len(s.arguments)
 	for ; body.form == operatorForm && waiting > 0; body = body.left {
@@ -112,7 +123,7 @@ func (r reducer) step(s spine) spine {
 	// The applications at the top of the body go straight to the stack, unbuilt.
 	replace := replacement{level: math.MaxInt32}
 	for ; body.form == applicationForm; body = body.left {
-		s.arguments = append(s.arguments, replace.in(r.budget, body.right, values, 0))
+		s.arguments = append(s.arguments, replace.once(r.budget, body.right, values, 0))
 	}
 	return s.with(replace.in(r.budget, body, values, 0))
 }
@@ -123,15 +134,34 @@ func (r reducer) expose(t *typ) *typ {
 	if urgency(t.head()) == 0 {
 		return t
 	}
+	return r.evaluate(t, math.MaxInt)
+}
+
+// evaluate takes steps at the head of t, until there is none or so many are taken.
+func (r reducer) evaluate(t *typ, steps int) *typ {
 	s := spine{arguments: make([]*typ, 0, 8)}.with(t)
-	for s.urgency() > 0 {
+	for ; steps > 0 && s.urgency() > 0; steps-- {
 		s = r.step(s)
 	}
 	if t = s.head; t == unknown {
 		return t
 	}
-	for i := len(s.arguments) - 1; i >= 0; i-- {
-		t = apply(t, s.arguments[i])
+	for _, argument := range slices.Backward(s.arguments) {
+		t = apply(t, argument)
+	}
+	return t
+}
+
+// headStart is how many steps of an abbreviation's body are taken once, for all
+// its uses. Or else a long chain of them would be walked again at each link.
+const headStart = 16
+
+// abbreviate returns the type of a name that stands for body.
+func (r reducer) abbreviate(name, kind *syntax.Node, body *typ) *typ {
+	t := &typ{form: abbreviationForm, binder: name, kind: kind, left: body, right: body, hash: body.hash}
+	t.rank = min(body.rank, math.MaxUint16-1) + 1
+	if kind.Kind == syntax.Star && urgency(body.head()) > 0 {
+		t.right = r.evaluate(body, headStart)
 	}
 	return t
 }
@@ -159,14 +189,12 @@ func (n *normalization) of(t *typ) *typ {
 	n.budget.Enter()
 	normal := n.expose(t)
 	switch normal.form {
-	case arrowForm:
-		normal = arrow(n.of(normal.left), n.of(normal.right))
-	case applicationForm:
-		normal = apply(n.of(normal.left), n.of(normal.right))
+	case arrowForm, applicationForm:
+		normal = normal.withParts(n.of(normal.left), n.of(normal.right))
 	case forallForm, operatorForm:
 		variable := freeVariable(normal.level+1, normal.binder)
 		body := n.of(n.instantiate(normal.left, variable))
-		normal = bind(normal.form, normal.binder, normal.kind, n.abstract(body, variable))
+		normal = normal.withParts(n.abstract(body, variable), nil)
 	}
 	n.budget.Leave()
 	if n.visits++; n.visits > visitsBeforeSharing {

@@ -4,6 +4,10 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
+
+	"gentzen/analysis"
+	"gentzen/syntax"
 )
 
 // lines repeats a format for 1 to n. In it %[1]d is the number, and %[2]d the one before.
@@ -52,6 +56,7 @@ var largeTypes = map[string]string{
 		lines(40, "p%d {a} (x : a) = p%d [Pair a a] (pair [a] [a] x x)") + "#type p40 [Int] z",
 	"inferred doubling": basics + "f0 = id\n" + lines(40, "f%d = λ{a} ⇒ f%d [a → a]") +
 		"#type λ{a} ⇒ f40 [a]",
+	"doubling under binders": basics + "f0 = id\n" + lines(40, "f%d = λ{a} ⇒ f%d [(∀r, a → r) → ∀q, a → q]") + "#type f40",
 	"doubling abbreviations": basics + "type A0 = Int\ntype B0 = Id Int\ntype C0 = List Int\n" +
 		lines(40, "type A%[1]d = A%[2]d → A%[2]d\ntype B%[1]d = B%[2]d → B%[2]d\ntype C%[1]d = C%[2]d → C%[2]d") +
 		"#assert type A40 == B40\n#refute type A40 → A40 == B40 → C40\n#assert λ(x : A40) ⇒ x =a= λ(y : B40) ⇒ y\n#kind B40",
@@ -126,5 +131,18 @@ number0 = z
 ` + lines(1000, block)
 	for b.Loop() {
 		accept(b, text)
+	}
+}
+
+func TestExplodingTypeCostsOnlyItsItem(t *testing.T) {
+	text := tower + "#assert type Tower Id Int == Int\nid z"
+	workspace := analysis.NewWorkspace(analysis.Options{Timeout: 50 * time.Millisecond})
+	workspace.Open("test.fomega", syntax.FOmega, text)
+	file, err := workspace.Snapshot().File(t.Context(), "test.fomega")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if found := file.Diagnostics(); len(found) != 2 || found[0].Code != "limit" || found[1].Code != "T_APP" {
+		t.Errorf("got %v, want a limit and then T_APP", found)
 	}
 }

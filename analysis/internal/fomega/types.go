@@ -2,7 +2,6 @@ package fomega
 
 import (
 	"hash/maphash"
-	"math"
 
 	"gentzen/syntax"
 )
@@ -15,7 +14,7 @@ const (
 	boundForm                    // a variable whose ∀ or λ is part of the type
 	freeForm                     // a variable of Γ
 	abstractForm                 // T
-	abbreviationForm             // a name, glued to the type that it stands for
+	abbreviationForm             // a name, glued to its body: left as written, right partly evaluated
 	constructorForm              // (→)
 	arrowForm                    // left → right
 	applicationForm              // left right
@@ -87,11 +86,6 @@ func abstractType(name, kind *syntax.Node) *typ {
 	return &typ{form: abstractForm, binder: name, kind: kind, hash: uint32(maphash.String(nameSeed, name.Name))}
 }
 
-func abbreviation(name, kind *syntax.Node, body *typ) *typ {
-	rank := min(body.rank, math.MaxUint16-1) + 1
-	return &typ{form: abbreviationForm, binder: name, kind: kind, left: body, hash: body.hash, rank: rank}
-}
-
 func arrow(domain, codomain *typ) *typ { return join(arrowForm, domain, codomain) }
 
 // apply builds an application. (→) with both its arguments is an arrow.
@@ -117,6 +111,17 @@ func bind(f form, binder, kind *syntax.Node, body *typ) *typ {
 		rank: body.rank, hash: mix(f, body.hash, uint32(kind.Height())),
 		reach: max(body.reach-1, 0), level: body.level,
 	}
+}
+
+// withParts rebuilds an arrow or an application, or a ∀ or λ around left.
+func (t *typ) withParts(left, right *typ) *typ {
+	switch t.form {
+	case arrowForm:
+		return arrow(left, right)
+	case applicationForm:
+		return apply(left, right)
+	}
+	return bind(t.form, t.binder, t.kind, left)
 }
 
 func (t *typ) binds() bool { return t.form == forallForm || t.form == operatorForm }

@@ -122,9 +122,7 @@ func (c *checker) application(t *syntax.Node, wanted *typ) *typ {
 		exposed, isFunction = arrow(argument, unknown), false
 	}
 	if premises := c.Proof.Take(mark); premises != nil {
-		c.Proof.Add(c.instance(tApp, typing, t, result).From(
-			premises[0], c.premise(function, exposed, isFunction),
-			c.premise(exposed.left, argument, fits), premises[1]))
+		c.concludeApplication(t, result, premises, decided{function, exposed, isFunction}, decided{exposed.left, argument, fits})
 	}
 	return result
 }
@@ -177,8 +175,7 @@ func (c *checker) typeApplication(t *syntax.Node) *typ {
 		c.reportNotPolymorphic(t, polymorphic)
 	}
 	if premises := c.Proof.Take(mark); premises != nil {
-		quantified, substituted := c.instantiation(polymorphic, exposed, argument, kind)
-		c.Proof.Add(c.instance(tTyApp, typing, t, result).From(premises[0], quantified, premises[1], substituted))
+		c.concludeTypeApplication(t, result, premises, polymorphic, argument)
 	}
 	return result
 }
@@ -205,9 +202,9 @@ func (c *checker) annotation(t *syntax.Node) *typ {
 	case c.Proof == nil:
 	case rule == nil:
 		c.Proof.Add(kinded)
-		c.concludeConversion(mark, term, have, declared, fits)
+		c.concludeConversion(mark, term, decided{declared, have, fits})
 	default:
-		c.Proof.Add(c.instance(tAnnot, typing, t, declared).From(c.latest(mark), c.premise(declared, have, fits), kinded))
+		c.Proof.Add(c.instance(tAnnot, typing, t, declared).From(c.latest(mark), c.premise(decided{declared, have, fits}), kinded))
 	}
 	return declared
 }
