@@ -1,7 +1,6 @@
 package disco_test
 
 import (
-	"context"
 	"slices"
 	"strings"
 	"testing"
@@ -10,15 +9,8 @@ import (
 	"gentzen/syntax"
 )
 
-// tester is what a test and a rapid run have in common.
-type tester interface {
-	Helper()
-	Fatalf(format string, args ...any)
-	Context() context.Context
-}
-
 // open checks a file and decides its assertions.
-func open(t tester, text string) *analysis.File {
+func open(t testing.TB, text string) *analysis.File {
 	t.Helper()
 	workspace := analysis.NewWorkspace(analysis.Options{})
 	workspace.Open("test.disco", syntax.Disco, text)
@@ -27,13 +19,13 @@ func open(t tester, text string) *analysis.File {
 		err = file.Decide(t.Context())
 	}
 	if err != nil {
-		t.Fatalf("%v", err)
+		t.Fatal(err)
 	}
 	return file
 }
 
 // accept fails the test if the file has a diagnostic.
-func accept(t tester, text string) *analysis.File {
+func accept(t testing.TB, text string) *analysis.File {
 	t.Helper()
 	file := open(t, text)
 	for _, d := range file.Diagnostics() {
@@ -44,11 +36,11 @@ func accept(t tester, text string) *analysis.File {
 
 func lastItem(file *analysis.File) int { return len(file.Syntax().Items) - 1 }
 
-func runLast(t tester, file *analysis.File) analysis.Result {
+func runLast(t testing.TB, file *analysis.File) analysis.Result {
 	t.Helper()
 	result, err := file.Run(t.Context(), lastItem(file))
 	if err != nil {
-		t.Fatalf("%v", err)
+		t.Fatal(err)
 	}
 	return result
 }
@@ -152,11 +144,11 @@ func TestRunTimeErrorsPointAtTheirTerm(t *testing.T) {
 	}
 }
 
-func traceLast(t tester, file *analysis.File) *analysis.Trace {
+func traceLast(t testing.TB, file *analysis.File) *analysis.Trace {
 	t.Helper()
 	trace, err := file.Trace(t.Context(), analysis.Target{Item: lastItem(file)}, analysis.TraceOptions{Steps: 500})
 	if err != nil {
-		t.Fatalf("%v", err)
+		t.Fatal(err)
 	}
 	return trace
 }

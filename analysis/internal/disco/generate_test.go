@@ -47,17 +47,6 @@ type variable struct {
 type generator struct {
 	*rapid.T
 	scope []variable
-	// firstOrder leaves out what needs an ascription, so that every term of a
-	// trace can be checked again: functions, injections, and a case that may run out.
-	firstOrder bool
-}
-
-func newGenerator(t *rapid.T, firstOrder bool) generator {
-	g := generator{T: t, firstOrder: firstOrder}
-	if !firstOrder {
-		g.scope = []variable{{"two", natural}, {"even", &shape{"->", natural, boolean}}}
-	}
-	return g
 }
 
 func pick[T any](g generator, options ...T) T { return rapid.SampledFrom(options).Draw(g.T, "choice") }
@@ -70,12 +59,7 @@ func (g generator) with(name string, of *shape) generator {
 
 func (g generator) name() string { return pick(g, "x", "y", "z", "two") }
 
-func (g generator) operator() string {
-	if g.firstOrder {
-		return "*"
-	}
-	return pick(g, "*", "+", "->")
-}
+func (g generator) operator() string { return pick(g, "*", "+", "->") }
 
 func (g generator) shape(depth int) *shape {
 	if depth == 0 || pick(g, true, false) {
@@ -116,7 +100,7 @@ func (g generator) checking(s *shape, depth int) string {
 	switch form := pick(g, "introduce", "introduce", "flip", "flip", "let", "case"); {
 	case form == "introduce" && s.left != nil:
 		return g.introduction(s, depth, generator.checking)
-	case form == "case" && !g.firstOrder && pick(g, false, false, false, true):
+	case form == "case" && pick(g, false, false, false, true):
 		return "({ : Void)"
 	case form == "let" && depth > 0:
 		return g.let(s, depth-1, generator.checking)
@@ -139,7 +123,7 @@ func (g generator) synthesising(s *shape, depth int) string {
 		return g.leaf(s)
 	}
 	switch form := pick(g, "operator", "operator", "operator", "apply", "apply", "let", "case", "ascribe"); {
-	case form == "apply" && !g.firstOrder:
+	case form == "apply":
 		domain := g.shape(1)
 		return fmt.Sprintf("(%s %s)", g.synthesising(&shape{"->", domain, s}, depth-1), g.checking(domain, depth-1))
 	case form == "let":
@@ -230,7 +214,7 @@ func (g generator) branches(s *shape, depth int, result mode) string {
 	for pick(g, false, false, true) {
 		text += pick(g, " ", " { ") + g.branch(g.vary(s, -1), depth, result)
 	}
-	if g.firstOrder || pick(g, true, true, true, false) {
+	if pick(g, true, true, true, false) {
 		text += " { " + result(g, s, depth) + " otherwise"
 	}
 	return text + ")"
