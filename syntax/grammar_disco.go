@@ -95,7 +95,7 @@ func discoOperation(p *parser, weakest int) *Node {
 		strength := p.tok.node.strength()
 		chained := compared && strength == comparative
 		if chained {
-			p.report(p.tok.span(), "comparisons do not chain; write `a < b && b < c`, or use parentheses")
+			p.report(p.tok.span(), "comparisons do not chain", "write `a < b && b < c`, or use parentheses")
 		}
 		compared = strength == comparative
 		operator := p.advance().node
@@ -288,7 +288,7 @@ func discoHint(p *parser) string {
 		return "`≠` is typed `/=`"
 	case kind == tStray && isASCII(written) || kind == tStray && strings.Contains("∈∪∩⊆∅⟅⟆⌊⌋⌈⌉∸", written) ||
 		kind == tDot || kind == tFatArrow || kind == tBigLambda || kind == tLub && p.item.Kind != Assert && p.item.Kind != Refute ||
-		kind == tOperator && (previous.kind == tOperator || p.tok.node == Divides):
+		p.tok.node == Divides || p.tok.node.strength() != notInfix && previous.node.strength() != notInfix && previous.end == p.tok.start:
 		return "the further operators and forms of today's Disco" + outsideCore
 	case kind == tLeftParen && previous.kind == tName:
 		return "lists, sets and other types with parameters" + outsideCore
@@ -302,6 +302,10 @@ func discoHint(p *parser) string {
 		return "`↦` follows one name, and `→` stands between types; to take a pair apart, use a clause such as `f (a, b) = t`"
 	case kind == tBranch:
 		return "a case needs parentheses to be an argument"
+	case kind == tName && previous.kind == tImport:
+		return "the library's modules" + outsideCore + "; a file is imported by its path, as in `import \"prelude.disco\"`"
+	case kind == tComma && p.awaited[tIn] > 0:
+		return "lets with several bindings" + outsideCore + "; write `let x = t in let y = t in t`"
 	case kind == tMinus && previous.kind == tPrefix:
 		return "a negative argument needs parentheses"
 	}

@@ -1,5 +1,7 @@
 package syntax
 
+import "fmt"
+
 // System Fω.
 //
 //	t ::= x | λ(x : τ) ⇒ t | λ{α : κ} ⇒ t | t t | t [τ] | t : τ | (t)
@@ -27,6 +29,8 @@ var fomegaGrammar = grammar{
 	abstractTypes: true,
 }
 
+const fomegaLambdaUsage = "a function is written `λ(x : τ) ⇒ t`"
+
 func fomegaTerm(p *parser) *Node {
 	start := p.tok.start
 	n := fomegaAtom(p)
@@ -48,9 +52,9 @@ func fomegaAtom(p *parser) *Node {
 	case tLeftParen:
 		return p.parenthesized((*parser).ascribed, (*parser).salvage)
 	case tLambda:
-		return p.binding(binderSyntax{func(p *parser) { fomegaParameters(p, true) }, separators, "`⇒` or `.`", (*parser).body})
+		return p.binding(binderSyntax{func(p *parser) { fomegaParameters(p, true) }, separators, "`⇒` or `.`", fomegaLambdaUsage, (*parser).body})
 	case tBigLambda:
-		return p.binding(binderSyntax{func(p *parser) { p.typeParameters(TypeLam) }, separators, "`.`", (*parser).body})
+		return p.binding(binderSyntax{func(p *parser) { p.typeParameters(TypeLam) }, separators, "`.`", "write `Λa. t`", (*parser).body})
 	}
 	return p.simpleTerm()
 }
@@ -76,22 +80,20 @@ func fomegaRequireType(p *parser, first int) {
 	if x.annotation != None {
 		return
 	}
-	if p.at(tEnd) || malformed.has(p.tok.kind) {
-		p.expected("`:` and a type")
+	if before := p.parameters[:first]; !likelySeparators.has(p.tok.kind) && !p.at(tEquals) && !p.at(tColon) &&
+		len(before) > 0 && p.calls > 0 && p.previous().kind == tName {
+		p.report(x.binder.Span(), "expected `⇒` before the body, or a type for the parameter `"+x.binder.Name+"`", fomegaLambdaUsage)
 	}
-	p.report(x.binder.Span(), "the parameter `%[1]s` needs a type annotation, since fomega infers none; "+
-		"write `(%[1]s : τ)`, or `{%[1]s}` if it stands for a type", x.binder.Name)
+	if malformed.has(p.tok.kind) {
+		p.reportMalformed()
+	}
+	p.report(x.binder.Span(), "the parameter `"+x.binder.Name+"` needs a type annotation, since fomega infers none",
+		fmt.Sprintf("write `(%[1]s : τ)`, or `{%[1]s}` if it stands for a type", x.binder.Name))
 	p.doubt(x.binder.end)
 	p.annotate(first, p.sugar(Bad, x.binder))
 }
 
 func fomegaDefinition(p *parser) *Node {
-	if fomegaDefinesType(p) {
-		p.item.Kind, p.item.Name.Space = TypeDefinition, Types
-		p.report(p.item.Name.Span(), "this defines a type, so it starts with `type`: write `type %s = …`", p.item.Name.Name)
-		p.skip()
-		return p.node(Bad, p.item.Name.end)
-	}
 	outer := len(p.parameters)
 	fomegaParameters(p, false)
 	var resultType *Node
@@ -101,20 +103,6 @@ func fomegaDefinition(p *parser) *Node {
 		}
 	}
 	return p.definitionBody(outer, resultType)
-}
-
-// fomegaDefinesType reports whether the rest of a definition reads as a type and not as a term.
-func fomegaDefinesType(p *parser) bool {
-	// A term has → or ∀ only after a colon or in square brackets.
-	for _, t := range p.tokens {
-		switch t.kind {
-		case tForall, tArrow:
-			return t.kind == tForall || !p.hasToken(tLambda)
-		case tColon, tLeftBracket, tLeftBrace, tBigLambda:
-			return false
-		}
-	}
-	return false
 }
 
 var fomegaTypeStarts = setOf(tName, tLeftParen, tLambda, tForall)
@@ -134,9 +122,9 @@ func fomegaTypeAtom(p *parser) *Node {
 	const separators = 1<<tComma | 1<<tDot
 	switch {
 	case p.at(tForall):
-		return p.binding(binderSyntax{func(p *parser) { p.typeParameters(Forall) }, separators, "`,` or `.`", (*parser).typ})
+		return p.binding(binderSyntax{func(p *parser) { p.typeParameters(Forall) }, separators, "`,` or `.`", "write `∀a, τ`", (*parser).typ})
 	case p.at(tLambda):
-		return p.binding(binderSyntax{func(p *parser) { p.typeParameters(OperatorLam) }, separators, "`,` or `.`", (*parser).typ})
+		return p.binding(binderSyntax{func(p *parser) { p.typeParameters(OperatorLam) }, separators, "`,` or `.`", "write `λa, τ`", (*parser).typ})
 	case p.at(tLeftParen) && p.peek().kind == tArrow:
 		start := p.tok.start
 		p.bracketed(tRightParen, func(p *parser) *Node { return p.leaf(ArrowOperator) }, (*parser).discard)
@@ -176,8 +164,11 @@ func fomegaHint(p *parser) string {
 	case tForall:
 		return "`∀` makes a type: a term takes a type with `λ{a} ⇒ t`, is given one with `t [τ]`, and `type Name = τ` names one"
 	case tArrow, tComma, tMapsTo:
-		return "a function is written `λ(x : τ) ⇒ t`, a type argument `t [τ]`, and an abbreviation `type Name = τ`"
+		return fomegaLambdaUsage + ", a type argument `t [τ]`, and an abbreviation `type Name = τ`"
 	case tFatArrow:
+		if p.item.Kind == Definition {
+			return fomegaLambdaUsage
+		}
 		return "`⇒` belongs in a term's `λ`; types are written `τ → τ`, `∀a, τ` and `λa, τ`"
 	case tLeftBrace:
 		return "braces bind a type in a term's `λ`; a type argument is written `t [τ]`"

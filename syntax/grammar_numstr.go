@@ -47,7 +47,7 @@ func numstrTerm(p *parser) *Node {
 
 // functionItem parses fun f(x : T) : T = e.
 func (p *parser) functionItem() {
-	item, outer := p.item, len(p.parameters)
+	item := p.item
 	p.advance()
 	if !p.atBinder() {
 		p.expectedName()
@@ -61,22 +61,23 @@ func (p *parser) functionItem() {
 		return p.got(kind)
 	}
 	start := p.tok.start
-	domain, result := p.gap(), p.gap()
+	x, domain, result := p.noBinder(Terms), p.gap(), p.gap()
 	if want(tLeftParen, "`(`") {
-		x := p.binder(Terms)
+		x = p.binder(Terms)
 		if want(tColon, "`:`") {
 			domain = p.annotation()
 		}
-		p.parameters = append(p.parameters, parameter{Lam, start, domain, x})
 		if want(tRightParen, "`)`") && want(tColon, "`:` and the result type") {
 			result = p.annotation()
 		}
 	}
-	if p.faults == 0 {
-		item.Type = p.node(Arrow, start, domain, result)
-		item.Type.Flags = Sugared
+	if header := p.node(Arrow, start, domain, result); p.equalsSign() {
+		header.Flags, item.Type = Sugared, header
+	} else {
+		p.doubt(start)
 	}
-	item.Body = p.definitionBody(outer, nil)
+	item.Body = p.node(Lam, start, domain, x, p.lastTerm())
+	item.Body.Flags = Sugared
 }
 
 // numstrEquality parses the rest of e == e' : T.

@@ -25,6 +25,8 @@ var stlcGrammar = grammar{
 
 var elementOfSign = sign{meaning{kind: tElementOf}, "∈", "in", "", "in", "is among the free variables"}
 
+const stlcLambdaUsage = "a function is written `λx. t`"
+
 func stlcTerm(p *parser) *Node {
 	start := p.tok.start
 	n := stlcAtom(p)
@@ -39,7 +41,7 @@ func stlcAtom(p *parser) *Node {
 	case tLeftParen:
 		return p.parenthesized((*parser).term, (*parser).salvage)
 	case tLambda:
-		return p.binding(binderSyntax{func(p *parser) { stlcParameters(p, true) }, setOf(tDot), "`.`", (*parser).body})
+		return p.binding(binderSyntax{func(p *parser) { stlcParameters(p, true) }, setOf(tDot), "`.`", stlcLambdaUsage, (*parser).body})
 	case tIf:
 		start := p.advance().start
 		p.awaited[tElse]++
@@ -102,9 +104,9 @@ func stlcFreeIn(p *parser) *Node {
 func stlcHint(p *parser) string {
 	switch p.tok.kind {
 	case tFatArrow, tMapsTo:
-		return "a function is written `λx. t`, and its type `A → B`"
+		return stlcLambdaUsage + ", and its type `A → B`"
 	case tArrow:
-		return "a function is written `λx. t`, and an abbreviation for a type `type Name = A → B`"
+		return stlcLambdaUsage + ", and an abbreviation for a type `type Name = A → B`"
 	case tNumber, tPlus, tMinus, tStar:
 		return "stlc has no numbers: encode them, or assume them with `type Nat` and `zero : Nat`"
 	case tForall, tBigLambda:

@@ -54,9 +54,9 @@ func (p *parser) abandon() {
 	if p.at(tEnd) {
 		place = p.previous()
 	}
-	item.Errors = []Error{{place.span(), fmt.Sprintf("this item nests more than %d,%03d levels deep, "+
-		"counting long chains of arguments, operators and binders; split it into smaller definitions",
-		MaxNesting/1000, MaxNesting%1000)}}
+	item.Errors = []Error{{Span: place.span(), Message: withHint(
+		fmt.Sprintf("this item nests more than %d,%03d levels deep, which is the limit", MaxNesting/1000, MaxNesting%1000),
+		"long chains of arguments, operators and binders count too; split it into smaller definitions")}}
 	whole := p.allocate(Bad, 0, int32(len(p.text)))
 	if item.Kind == Signature || item.Kind == AbstractType || item.Type != nil && nestsDeeperThan(item.Type, nestingLimit) {
 		item.Type = whole

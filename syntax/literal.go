@@ -19,7 +19,7 @@ var smallNumbers = func() (numbers [128]big.Rat) {
 func (p *parser) number(kind Kind) *Node {
 	digits := p.written(p.tok)
 	if len(digits) > maxDigits {
-		p.report(p.tok.span(), "this numeral has more than a million digits")
+		p.report(p.tok.span(), "this numeral has more than a million digits", "")
 		return p.leaf(Bad)
 	}
 	n := p.leaf(kind)
@@ -55,14 +55,14 @@ func (p *parser) stringLiteral() *Node {
 		r, size := utf8.DecodeRuneInString(p.text[i:])
 		switch {
 		case r == utf8.RuneError && size == 1:
-			p.report(Span{i, i + 1}, "%s", describeLegacyByte(p.text[i]))
+			p.report(Span{i, i + 1}, describeLegacyByte(p.text[i]), "")
 			return p.leaf(Bad)
 		case r == '\\':
 			r, size = utf8.DecodeRuneInString(p.text[i+1:])
 			size++
 			escaped, known := escapes[r]
 			if !known {
-				p.report(Span{i, i + size}, "unknown escape `\\%c`; a string has `\\\"`, `\\\\`, `\\n` and `\\t`", r)
+				p.report(Span{i, i + size}, "unknown escape `\\"+string(r)+"`", "a string has `\\\"`, `\\\\`, `\\n` and `\\t`")
 				return p.leaf(Bad)
 			}
 			contents.WriteByte(escaped)

@@ -23,6 +23,7 @@ type binderSyntax struct {
 	parameters func(*parser)
 	separators tokenSet
 	separator  string // what messages call it
+	usage      string
 	body       production
 }
 
@@ -30,19 +31,20 @@ type binderSyntax struct {
 var likelySeparators = setOf(tDot, tComma, tArrow, tFatArrow, tMapsTo)
 
 // binding parses a sign such as λ, its parameters and its body.
-func (p *parser) binding(syntax binderSyntax) *Node {
+func (p *parser) binding(how binderSyntax) *Node {
 	outer, faults := len(p.parameters), p.faults
 	start := p.advance().start
-	syntax.parameters(p)
+	how.parameters(p)
 	if len(p.parameters) == outer {
 		p.expectedName()
+		p.doubt(p.end)
 	}
 	lost := p.faults > faults
-	if !syntax.separators.has(p.tok.kind) {
+	if !how.separators.has(p.tok.kind) {
 		if p.atReservedWord() && likelySeparators.has(p.peek().kind) {
 			p.expectedName()
 		}
-		p.expected(syntax.separator)
+		p.expectedWithHint(how.separator, how.usage)
 		lost = lost || !likelySeparators.has(p.tok.kind)
 		p.skipToSeparator(outer)
 	}
@@ -50,7 +52,7 @@ func (p *parser) binding(syntax binderSyntax) *Node {
 		p.advance()
 	}
 	bound := len(p.parameters) > outer
-	n := p.abstract(outer, syntax.body(p))
+	n := p.abstract(outer, how.body(p))
 	if bound {
 		n.start, n.Flags = start, 0
 	}

@@ -142,17 +142,14 @@ func (r *formReader) separator(part formPart, slots int) bool {
 
 func (r *formReader) miscounted(part formPart, given string) {
 	r.broken = true
-	noun := "arguments"
-	if len(part.slots) == 1 {
-		noun = "argument"
-	}
+	noun := plural(len(part.slots), "argument")
 	if part.opener == tLeftBracket {
 		noun += " in square brackets"
 	}
 	if _, unclosed := r.firstUnclosedBracket(); unclosed {
 		r.expectedCloser(closerNames[part.closer])
 	}
-	r.report(r.tok.span(), "`%s` takes %d %s, but has %s; %s", r.written(r.word), len(part.slots), noun, given, r.usage())
+	r.report(r.tok.span(), fmt.Sprintf("`%s` takes %s, but has %s", r.written(r.word), noun, given), r.usage())
 }
 
 // firstUnclosedBracket is unclosedBracket for the fault that will be reported.
@@ -297,7 +294,7 @@ func (p *parser) unknownForm() *Node {
 	if nearest, ok := nearestWord(p.written(word), words); ok {
 		hint = "did you mean `" + p.g.formOf(p.g.words[nearest]).template + "`?"
 	}
-	p.report(word.span(), "%s has no form %s; %s", p.g.language, p.describe(word), hint)
+	p.report(word.span(), fmt.Sprintf("%s has no form %s", p.g.language, p.describe(word)), hint)
 	for p.at(tLeftParen) || p.at(tLeftBracket) {
 		p.skipOne()
 	}

@@ -1,9 +1,13 @@
 package syntax
 
 import (
+	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // parseItem parses the item with this text, whose tokens the splitter found.
@@ -45,8 +49,7 @@ func (p *parser) anyItem() {
 	case p.atBinder() && h.signature:
 		p.signature()
 	case p.atBinder() && h.defines():
-		item.Kind, item.Name = Definition, p.binder(Terms)
-		item.Body = p.g.definition(p)
+		p.definition()
 	case p.at(tForm) && p.tok.node == Fun && p.peek().kind != tLeftBracket && p.peek().kind != tLeftParen && !p.atRedefinition(h):
 		p.functionItem()
 	case p.atRedefinition(h):
@@ -82,6 +85,34 @@ func (p *parser) importPath() *Node {
 		return p.stringLiteral()
 	}
 	return p.missing("a path in double quotes")
+}
+
+func (p *parser) definition() {
+	item := p.item
+	item.Kind, item.Name = Definition, p.binder(Terms)
+	afterName := p.cursor
+	item.Body = p.g.definition(p)
+	if first, _ := utf8.DecodeRuneInString(item.Name.Name); p.faults > 0 && unicode.IsUpper(first) && item.Clauses == nil {
+		p.retryAsType(afterName)
+	}
+}
+
+// typeTokens show that what parses as a type is no term with a slip.
+var typeTokens = setOf(tArrow, tForall, tComma, tStar, tTypeConstant, tTypeForm)
+
+// retryAsType declares a type if a definition lacks only the word type, so that its users get no errors.
+func (p *parser) retryAsType(afterName cursor) {
+	if !slices.ContainsFunc(p.tokens, func(t token) bool { return typeTokens.has(t.kind) }) {
+		return
+	}
+	item, asTerm, end := p.item, *p.item, p.cursor
+	p.cursor, item.Kind, item.Errors = afterName, TypeDefinition, nil
+	if body := p.typeDefinition(); p.faults == 0 {
+		item.Name.Space, item.Body = Types, p.node(Bad, body.start)
+		p.report(item.Name.Span(), "this defines a type, so it must start with `type`", "write `type "+item.Name.Name+" = …`")
+		return
+	}
+	*item, p.cursor = asTerm, end
 }
 
 // signature parses name : T, and name : T = t.
@@ -183,20 +214,17 @@ func (p *parser) directive() {
 
 func (p *parser) unknownDirective(written string) {
 	names := p.g.directiveNames()
-	for _, name := range directiveNames {
-		if name == written {
-			p.report(p.tok.span(), "%s has no `%s`; its directives are %s", p.g.language, written, listOf(names, "and"))
-			return
-		}
-	}
-	if written == "#import" {
-		p.report(p.tok.span(), "`import` is written without `#`")
+	message, hint := "unknown directive "+p.describe(p.tok), "the directives are "+listOf(names, "and")
+	if slices.Contains(slices.Collect(maps.Values(directiveNames)), written) {
+		message = fmt.Sprintf("%s has no `%s`", p.g.language, written)
 	} else if nearest, ok := nearestWord(written, names); ok {
-		p.report(p.tok.span(), "unknown directive %s; did you mean `%s`?", p.describe(p.tok), nearest)
-	} else {
-		p.report(p.tok.span(), "unknown directive %s; %s has %s, and a comment starts with `--`",
-			p.describe(p.tok), p.g.language, listOf(names, "and"))
+		hint = "did you mean `" + nearest + "`?"
+	} else if written == "#import" {
+		hint = "`import` is written without `#`"
+	} else if written == "#" {
+		hint = "a comment starts with `--`, and " + hint
 	}
+	p.report(p.tok.span(), message, hint)
 }
 
 var strategyNames = [...]string{Eager: "eager", LazyLet: "lazy-let", Contextual: "contextual"}
@@ -214,46 +242,4 @@ func (p *parser) strategy() {
 	}
 	p.expected(listOf(names, "or"))
 	p.item.Kind = InvalidItem
-}
-
-// listOf quotes words and joins them as a sentence does.
-func listOf(words []string, conjunction string) string {
-	last := len(words) - 1
-	if last == 0 {
-		return "`" + words[0] + "`"
-	}
-	return "`" + strings.Join(words[:last], "`, `") + "` " + conjunction + " `" + words[last] + "`"
-}
-
-// nearestWord returns the candidate that written is most likely a misspelling of.
-func nearestWord(written string, candidates []string) (nearest string, ok bool) {
-	least := min(len(written)/3, 2) + 1
-	for _, candidate := range candidates {
-		if len(written) > len(candidate)+least {
-			continue
-		}
-		if d := editDistance(strings.ToLower(written), strings.ToLower(candidate)); d < least {
-			nearest, least = candidate, d
-		}
-	}
-	return nearest, nearest != ""
-}
-
-// editDistance counts the bytes to insert, delete or replace.
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }

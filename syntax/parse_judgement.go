@@ -67,7 +67,11 @@ func (p *parser) termJudgement(other func(p *parser, start int32, first *Node) *
 // prefixed parses a word or symbol and its operand.
 func (p *parser) prefixed(kind Kind, operand production) *Node {
 	start := p.advance().start
-	return p.node(kind, start, p.nested(operand))
+	n := p.node(kind, start, p.nested(operand))
+	if n.IsTerm() && n.Kids[0].Span().Len() == 0 { // with no operand, it is not yet a term
+		return p.node(Bad, start)
+	}
+	return n
 }
 
 // either parses the rest of the clause in the first way that fits, for a word

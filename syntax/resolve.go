@@ -45,9 +45,6 @@ func (p *parser) resolve() {
 	item.Globals, item.HasHole = p.list(r.globals), r.hasHole
 }
 
-// foreignKeywords are names that, in an item with an error, more likely come from another language.
-var foreignKeywords = []string{"let", "in", "where", "if", "then", "else", "case", "of", "match", "with", "fun", "fn", "lambda", "forall"}
-
 // dropDoubtful makes a Bad of each name that may be unbound only because of the syntax error.
 func (r *resolver) dropDoubtful(from int32) {
 	if slices.ContainsFunc(r.globals, func(n *Node) bool { return slices.Contains(foreignKeywords, n.Name) }) {
