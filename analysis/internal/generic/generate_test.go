@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"pgregory.net/rapid"
 )
@@ -59,17 +58,16 @@ func (g generator) with(name string, t *typ) generator {
 	return g
 }
 
-// prelude returns some declarations, and a generator of terms that use them.
-func prelude(t *rapid.T) (string, generator) {
-	g := generator{t, map[string]*typ{}}
-	var text strings.Builder
-	text.WriteString("type Two = Bool\nid = lam[a](x.x)\nconst = lam[a](x.lam[b](y.x))\n")
-	for _, name := range []string{"y", "p"} {
-		own := g.typ(1)
-		fmt.Fprintf(&text, "%s%s = %s\n", name, g.pick("", " : "+g.spell(own)), g.term(own, 2))
-		g = g.with(name, own)
-	}
-	return text.String(), g
+const prelude = `type Two = Bool
+id = lam[a](x.x)
+const = lam[a](x.lam[b](y.x))
+y : Two = app(id; True)
+p = prod(triv; False)
+`
+
+// newGenerator returns a generator of terms that use the prelude.
+func newGenerator(t *rapid.T) generator {
+	return generator{t, map[string]*typ{"y": boolean, "p": {"Prod", unit, boolean}}}
 }
 
 // typ returns a type that has a value.

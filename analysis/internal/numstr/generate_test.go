@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"pgregory.net/rapid"
 )
@@ -41,19 +40,22 @@ func (g generator) withFunction(name, parameter, result string) generator {
 	return g
 }
 
-// prelude returns some declarations, and a generator of terms that use them.
-func prelude(t *rapid.T) (string, generator) {
-	g := generator{t, map[string]string{}, map[string][2]string{}}
-	var text strings.Builder
-	text.WriteString("type Count = Num\ntype Text = Str\n")
-	for _, name := range []string{"a", "f", "y"} {
-		typ, parameter := g.typ(), g.typ()
-		fmt.Fprintf(&text, "%s%s = %s\n", name, g.pick("", " : "+g.spell(typ)), g.term(typ, 2))
-		g = g.withVariable(name, typ)
-		fmt.Fprintf(&text, "fun %s(x : %s) : %s = %s\n", name, g.spell(parameter), g.spell(typ), g.withVariable("x", parameter).term(typ, 1))
-		g = g.withFunction(name, parameter, typ)
+const prelude = `type Count = Num
+type Text = Str
+a = plus(1; 1)
+f : Text = "f"
+y : Count = 5
+fun a(y : Num) : Count = mult(y; a)
+fun f(x : Text) : Num = plus(len(x); call[a](y))
+fun y(_ : Count) : Text = cat(f; "y")
+`
+
+// newGenerator returns a generator of terms that use the prelude.
+func newGenerator(t *rapid.T) generator {
+	return generator{t,
+		map[string]string{"a": "Num", "f": "Str", "y": "Num"},
+		map[string][2]string{"a": {"Num", "Num"}, "f": {"Str", "Num"}, "y": {"Num", "Str"}},
 	}
-	return text.String(), g
 }
 
 func (g generator) term(typ string, depth int) string {
