@@ -59,7 +59,7 @@ func (c *checker) infer(t *syntax.Node) *unify.Type {
 	rule, typ := c.applyRule(t)
 	if c.Proof != nil {
 		context := c.locals.Context
-		node := &proof.Node{Rule: rule, Judgement: typing.Of(context, t, typ)}
+		node := &proof.Node{Rule: rule, Judgement: typing.Of(context, t, typ), Remark: derivedRemarks[t.Kind]}
 		c.Proof.Conclude(mark, node.About(context, t, typ))
 	}
 	c.Budget.Leave()

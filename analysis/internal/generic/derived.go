@@ -16,6 +16,18 @@ var (
 func binder(name string) *syntax.Node   { return syntax.NewName(syntax.Binder, syntax.Terms, name) }
 func variable(name string) *syntax.Node { return syntax.NewName(syntax.Var, syntax.Terms, name) }
 
+// derivedRemarks say in a hover what expandTerm does.
+var derivedRemarks = map[syntax.Kind]string{
+	syntax.True:      "`True` stands for `left(triv)`.",
+	syntax.Nothing:   "`nothing` stands for `left(triv)`.",
+	syntax.False:     "`False` stands for `right(triv)`.",
+	syntax.Just:      "`just(e)` stands for `right(e)`.",
+	syntax.If:        "`if(e; a; b)` stands for `match(e; left(_) -> a; right(_) -> b)`.",
+	syntax.IfNothing: "`ifNothing[T](e; a; x.b)` stands for `match(e; left(_) -> a; right(x) -> b)`.",
+	syntax.Fst:       "`fst(e)` stands for `match(e; prod(x; y) -> x)`.",
+	syntax.Snd:       "`snd(e)` stands for `match(e; prod(x; y) -> y)`.",
+}
+
 // expandTerm replaces a derived form at the root of t by what it stands for.
 func expandTerm(t *syntax.Node) *syntax.Node {
 	kids := t.Kids

@@ -28,6 +28,16 @@ func TestProperties(t *testing.T) {
 	}
 }
 
+func TestTheGeneratorReachesEveryConstruct(t *testing.T) {
+	unused := pfpltest.UnusedRules(t, syntax.Generic, prelude, func(t *rapid.T) string {
+		g := newGenerator(t)
+		return g.term(g.typ(2), 2)
+	})
+	if unused != nil {
+		t.Errorf("no generated term uses %v", unused)
+	}
+}
+
 // inContext binds the names of Γ by lam, but for the polymorphic ones of the prelude.
 func inContext(gamma []calculustest.Assumption, term, typ string) string {
 	for _, entry := range slices.Backward(gamma) {

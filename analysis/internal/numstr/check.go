@@ -82,6 +82,9 @@ func (c *checker) applyRule(t *syntax.Node) (rule *proof.Rule, typ *simple, appl
 	case syntax.Call:
 		h := c.callee(t.Kids[0])
 		return ruleCall, h.result, c.argument(t, h)
+	case syntax.Lam: // saved from a function item with a syntax error
+		c.inferWith(t.Kids[1], unknown, t.Kids[2])
+		return nil, unknown, true
 	case syntax.Hole:
 		return nil, &simple{base: unknown.base, spelling: unknown.spelling, open: true}, true
 	}

@@ -40,6 +40,13 @@ func TestMessages(t *testing.T) {
 	}
 }
 
+func TestTheBodyOfABrokenFunctionIsChecked(t *testing.T) {
+	got := open(t, "fun g(y Num) : Num = plus(len(y); len(1))").Diagnostics()
+	if len(got) != 2 || got[0].Code != "syntax" || got[1].Code != "LENGTH" {
+		t.Errorf("got %+v, want a syntax error and LENGTH", got)
+	}
+}
+
 func TestAHoleGetsTheTypeThatItsUseWants(t *testing.T) {
 	for text, want := range map[string]string{
 		`len(?)`:                     "Str",

@@ -30,6 +30,16 @@ func TestProperties(t *testing.T) {
 	}
 }
 
+func TestTheGeneratorReachesEveryConstruct(t *testing.T) {
+	unused := pfpltest.UnusedRules(t, syntax.NumStr, prelude, func(t *rapid.T) string {
+		g := newGenerator(t)
+		return g.term(g.typ(), 3)
+	})
+	if unused != nil {
+		t.Errorf("no generated term uses %v", unused)
+	}
+}
+
 // inContext binds each name of Γ to some term of its type.
 func inContext(gamma []calculustest.Assumption, term, typ string) string {
 	some := map[string]string{"Num": "0", "Count": "0", "Str": `""`, "Text": `""`}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"pgregory.net/rapid"
+
 	"gentzen/analysis"
 	"gentzen/syntax"
 )
@@ -102,6 +104,23 @@ func (s Source) check(err error) {
 	if err != nil {
 		s.t.Fatalf("%v in\n%s", err, s.Text())
 	}
+}
+
+// UnusedRules lists the static rules that none of many generated terms uses.
+func UnusedRules(t T, language syntax.Language, prelude string, term func(*rapid.T) string) (unused []string) {
+	used := map[string]bool{}
+	for seed := range 200 {
+		outline := Accept(t, language, prelude+rapid.Custom(term).Example(seed)).Outline()
+		for _, rule := range strings.FieldsFunc(outline, func(r rune) bool { return strings.ContainsRune("( )", r) }) {
+			used[rule] = true
+		}
+	}
+	for _, rule := range analysis.Rules(language) {
+		if strings.Contains(rule.Conclusion, "⊢") && !strings.Contains(rule.Conclusion, "≡") && !used[rule.Name] {
+			unused = append(unused, rule.Name)
+		}
+	}
+	return unused
 }
 
 // Doubling returns 60 nested lets. The first binds x to seed, and each later one to step.
