@@ -2,10 +2,13 @@ package fomega_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"gentzen/analysis"
+	"gentzen/analysis/internal/calculustest"
 	"gentzen/syntax"
 )
 
@@ -37,11 +40,14 @@ func (g generator) wellKinded(kind *syntax.Node, depth int) *syntax.Node {
 	return g.nameOf(star, intType)
 }
 
+var preludeItems = syntax.Parse(syntax.FOmega, prelude).Items
+
 // naiveNormalForm normalises by substitution on trees, as the rules do.
 func naiveNormalForm(t *syntax.Node) *syntax.Node {
-	if t.Kind == syntax.Global && t.Name == "Id" {
-		a := syntax.NewName(syntax.Binder, syntax.Types, "a")
-		return syntax.New(syntax.OperatorLam, star, a, use(a))
+	for _, item := range preludeItems {
+		if item.Kind == syntax.TypeDefinition && t.Kind == syntax.Global && t.Name == item.Name.Name {
+			return item.Body
+		}
 	}
 	if t = t.Map(naiveNormalForm); t.Kind != syntax.OperatorApp {
 		return t
@@ -56,6 +62,7 @@ func naiveNormalForm(t *syntax.Node) *syntax.Node {
 }
 
 func TestEquivalenceIsEqualityOfNormalForms(t *testing.T) {
+	calculustest.Seed()
 	rapid.Check(t, func(r *rapid.T) {
 		g := generator{T: r}
 		kind := []*syntax.Node{star, operator}[g.choose(2)]
@@ -76,5 +83,33 @@ func TestEquivalenceIsEqualityOfNormalForms(t *testing.T) {
 		if !syntax.AlphaEquivalent(shown, normal, nil) {
 			r.Fatalf("%s gives %s, want %s", text, result.Value, printer.Print(normal))
 		}
+	})
+}
+
+// Every equivalence and type substitution in a typing derivation is true by itself.
+func TestDerivedTypeJudgementsHold(t *testing.T) {
+	calculustest.Seed()
+	rapid.Check(t, func(r *rapid.T) {
+		term, typ := typedTerm(r)
+		file := suite.Holds(r, fmt.Sprintf("#assert (%s) : %s", term, typ))
+		derivation, err := file.Derive(t.Context(), analysis.Target{Item: lastItem(file)}, analysis.DeriveOptions{MaxNodes: 400})
+		if err != nil {
+			r.Fatal(err)
+		}
+		calculustest.Each(derivation.Root, func(node *analysis.Tree) {
+			claim := node.Judgement
+			if strings.HasPrefix(node.Rule, "SUBSTT_") {
+				variable, rest, _ := strings.Cut(claim[1:], " ↦ ")
+				argument, rest, _ := strings.Cut(rest, "] ")
+				body, result, _ := strings.Cut(rest, " ▷ ")
+				claim = fmt.Sprintf("(λ%s, %s) (%s) ≡ %s", variable, body, argument, result)
+			} else if !strings.HasPrefix(node.Rule, "EQ_") {
+				return
+			}
+			item := syntax.Parse(syntax.FOmega, "#assert type "+claim).Items[0]
+			if sides := item.Body.Kids; len(item.Errors) > 0 || !syntax.AlphaEquivalent(naiveNormalForm(sides[0]), naiveNormalForm(sides[1]), nil) {
+				r.Fatalf("%s concludes %s", node.Rule, node.Judgement)
+			}
+		})
 	})
 }

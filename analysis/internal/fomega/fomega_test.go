@@ -2,6 +2,7 @@ package fomega_test
 
 import (
 	"testing"
+	"time"
 
 	"gentzen/analysis"
 	"gentzen/syntax"
@@ -10,7 +11,7 @@ import (
 // open checks a file and decides its assertions.
 func open(t testing.TB, text string) *analysis.File {
 	t.Helper()
-	workspace := analysis.NewWorkspace(analysis.Options{})
+	workspace := analysis.NewWorkspace(analysis.Options{Timeout: time.Hour}) // steps bound the work, not the clock
 	workspace.Open("test.fomega", syntax.FOmega, text)
 	file, err := workspace.Snapshot().File(t.Context(), "test.fomega")
 	if err == nil {
