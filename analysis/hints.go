@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/proof"
@@ -47,10 +48,21 @@ func (h *hinting) add(offset int, label string, rule *proof.Rule) {
 	h.hints = append(h.hints, Hint{offset, label, h.rules[rule]})
 }
 
+// addInferredType puts the type after the name. Before parameters it would
+// read as nonsense, so then it goes at the end of the line.
 func (h *hinting) addInferredType(item int) {
-	if typ := h.file.inferredType(item); typ != nil {
-		name := h.file.units[item].item.Name
-		h.add(h.file.spanOf(item, name).End, ": "+h.file.printer(hintLimit).Print(typ.Syntax()), nil)
+	f := h.file
+	typ, placed := f.inferredType(item), f.source.Items[item]
+	if typ == nil {
+		return
+	}
+	label, nameEnd := ": "+f.printer(hintLimit).Print(typ.Syntax()), placed.Name.Span().End
+	if strings.HasPrefix(strings.TrimSpace(placed.Text[nameEnd:]), "=") {
+		h.add(placed.Offset+nameEnd, label, nil)
+	} else if lineEnd := strings.IndexAny(placed.Text, "\r\n"); lineEnd >= 0 {
+		h.add(placed.Offset+lineEnd, placed.Name.Name+" "+label, nil)
+	} else {
+		h.add(placed.Span().End, placed.Name.Name+" "+label, nil)
 	}
 }
 

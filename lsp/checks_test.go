@@ -82,7 +82,7 @@ func checkHints(m *marker) {
 			continue
 		}
 		labels = append(labels, h.Label)
-		if !strings.HasPrefix(h.Label, ":") {
+		if !strings.Contains(h.Label, ":") {
 			m.wantParts(h.Tooltip.Value, []string{h.Label, "─"})
 		}
 	}

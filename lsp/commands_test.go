@@ -142,7 +142,7 @@ func TestAnyClientGetsToSeeADerivation(t *testing.T) {
 	}
 	e := start(t, nothing)
 	click(e)
-	e.expect("window/showMessage", "⊢ true")
+	e.expect("window/showMessage", "Saved as ", "⊢ true")
 
 	e = start(t, everything)
 	text := click(e)

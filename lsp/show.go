@@ -20,21 +20,21 @@ var extensions = map[analysis.Format]string{textFormat: "txt", latexFormat: "tex
 
 // show puts a text before the user of a client that has no view of its own for it.
 func (s *server) show(ctx context.Context, name string, format analysis.Format, text string) {
-	if s.client.showDocument && s.showDocument(ctx, name, format, text) || ctx.Err() != nil {
+	message := shorten(text, maxMessageLength)
+	if path, err := s.scratch.write(name, extensions[format], text); err != nil {
+		s.log.Warn("cannot write a temporary file", zap.Error(err))
+	} else if s.showDocument(ctx, path, format == htmlFormat) || ctx.Err() != nil {
 		return
+	} else {
+		message = "Saved as " + path + "\n\n" + message // some editors show only the first line
 	}
-	s.showMessage(protocol.MessageTypeInfo, shorten(text, maxMessageLength))
+	s.showMessage(protocol.MessageTypeInfo, message)
 }
 
-func (s *server) showDocument(ctx context.Context, name string, format analysis.Format, text string) bool {
-	path, err := s.scratch.write(name, extensions[format], text)
-	if err != nil {
-		s.log.Warn("cannot write a temporary file", zap.Error(err))
-		return false
-	}
-	params := &protocol.ShowDocumentParams{URI: uri.File(path), External: new(format == htmlFormat), TakeFocus: new(true)}
+func (s *server) showDocument(ctx context.Context, path string, external bool) bool {
+	params := &protocol.ShowDocumentParams{URI: uri.File(path), External: &external, TakeFocus: new(true)}
 	var result protocol.ShowDocumentResult
-	return s.call(ctx, protocol.MethodWindowShowDocument, params, &result) && result.Success
+	return s.client.showDocument && s.call(ctx, protocol.MethodWindowShowDocument, params, &result) && result.Success
 }
 
 // scratch is a private temporary folder, made when it is first needed.
