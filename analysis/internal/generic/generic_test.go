@@ -92,6 +92,15 @@ func TestDerivations(t *testing.T) {
 	}
 }
 
+func TestAMillionNestedCallsFinish(t *testing.T) {
+	text := `twice = lam[Arrow(a; a)](f.lam[a](x.app(f; app(f; x))))
+negate = lam[Arrow(Bool; Bool)](k.lam[Bool](b.app(not; app(k; b))))
+deep = app(` + strings.Repeat("app(twice; ", 20) + "negate" + strings.Repeat(")", 20) + "; id)\n"
+	if got := open(t, text+"app(deep; True)").Result(); got.Value != "True" {
+		t.Errorf("got %+v, want True", got)
+	}
+}
+
 // Each of these has 2⁴⁰ nodes or more as a tree.
 func TestTermsAndTypesThatDoubleAreGraphs(t *testing.T) {
 	var text strings.Builder

@@ -10,26 +10,34 @@ import (
 // at Bool, nothing or just at Maybe, and left or right at Sum. The machine
 // forgets the spelling of what it substitutes, so this goes into functions too.
 func (e *evaluator) Present(value *syntax.Node, typ calculus.Type) *syntax.Node {
-	p := presenter{e.newTypeReader(), map[typed]*syntax.Node{}}
+	p := &presenter{typeReader: e.newTypeReader(), done: map[typed]*syntax.Node{}}
 	return p.present(value, unify.Of(typ))
 }
 
 type presenter struct {
 	*typeReader
-	done map[typed]*syntax.Node
+	done  map[typed]*syntax.Node
+	depth int
 }
 
-func (p presenter) present(t *syntax.Node, typ *unify.Type) *syntax.Node {
+// A value may nest a million functions. What lies deeper than this is left as it is.
+const deepestRespelling = 50_000
+
+func (p *presenter) present(t *syntax.Node, typ *unify.Type) *syntax.Node {
+	if p.depth == deepestRespelling {
+		return t
+	}
 	key := typed{t, typ.Unfolded()}
 	if p.done[key] == nil {
-		p.Budget.Enter()
+		p.Budget.Spend(1)
+		p.depth++
 		p.done[key] = p.respell(t, key.typ)
-		p.Budget.Leave()
+		p.depth--
 	}
 	return p.done[key]
 }
 
-func (p presenter) respell(t *syntax.Node, typ *unify.Type) *syntax.Node {
+func (p *presenter) respell(t *syntax.Node, typ *unify.Type) *syntax.Node {
 	if plain := expandTerm(t); plain.Kind == syntax.Left || plain.Kind == syntax.Right {
 		if spelled := p.injection(plain, typ); spelled != nil {
 			return spelled
@@ -44,7 +52,7 @@ func (p presenter) respell(t *syntax.Node, typ *unify.Type) *syntax.Node {
 }
 
 // typeOfKid is unknown unless it follows from the type of t or from an annotation.
-func (p presenter) typeOfKid(t *syntax.Node, kid int, typ *unify.Type) *unify.Type {
+func (p *presenter) typeOfKid(t *syntax.Node, kid int, typ *unify.Type) *unify.Type {
 	switch {
 	case t.Kind == syntax.Pair:
 		return argumentOf(typ, syntax.Product, kid)
@@ -73,12 +81,12 @@ func argumentOf(typ *unify.Type, constructor syntax.Kind, i int) *unify.Type {
 	return unify.Unknown
 }
 
-func (p presenter) presentKid(t *syntax.Node, kid int, typ *unify.Type) *syntax.Node {
+func (p *presenter) presentKid(t *syntax.Node, kid int, typ *unify.Type) *syntax.Node {
 	return t.With(kid, p.present(t.Kids[kid], typ))
 }
 
 // injection returns nil if the type suggests no spelling.
-func (p presenter) injection(t *syntax.Node, typ *unify.Type) *syntax.Node {
+func (p *presenter) injection(t *syntax.Node, typ *unify.Type) *syntax.Node {
 	left, ofTriv := t.Kind == syntax.Left, t.Kids[0].Kind == syntax.Unit
 	switch kind := typ.Kind(); {
 	case kind == syntax.BoolType && ofTriv && left:
