@@ -274,7 +274,7 @@ func discoHint(p *parser) string {
 	switch kind := p.tok.kind; {
 	case kind == tLeftBracket || kind == tRightBracket || kind == tColon && (previous.kind == tColon || p.peek().kind == tColon):
 		return "lists" + outsideCore
-	case written == "}" || kind == tComma && p.hasToken(tBranch) && p.hasToken(tStray):
+	case written == "}" || kind == tComma && p.isAhead(tStray):
 		return "a branch of a case has no closing brace, and sets" + outsideCore
 	case kind == tString || kind == tOpenString:
 		return "strings" + outsideCore

@@ -56,7 +56,9 @@ func (p *parser) binding(how binderSyntax) *Node {
 	if bound {
 		n.start, n.Flags = start, 0
 	}
-	if lost { // so the number of parameters is in doubt
+	if !bound && n.Kind == Bad {
+		n.start = start
+	} else if lost { // so the number of parameters is in doubt
 		return p.node(Bad, start, n)
 	}
 	return n

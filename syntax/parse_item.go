@@ -48,7 +48,7 @@ func (p *parser) anyItem() {
 		p.typeDeclaration()
 	case p.atBinder() && h.signature:
 		p.signature()
-	case p.atBinder() && h.defines():
+	case p.atBinder() && (h.defines() || p.definesDespiteFault()):
 		p.definition()
 	case p.at(tForm) && p.tok.node == Fun && p.peek().kind != tLeftBracket && p.peek().kind != tLeftParen && !p.atRedefinition(h):
 		p.functionItem()
@@ -60,6 +60,20 @@ func (p *parser) anyItem() {
 	}
 }
 
+// definesDespiteFault reports whether an = shows the item to be a definition,
+// though what stands before it is no list of parameters.
+func (p *parser) definesDespiteFault() bool {
+	for _, t := range p.tokens {
+		switch {
+		case t.kind == tEquals:
+			return true
+		case t.kind == tLet || t.kind == tWhen || p.g.clauses && t.node.strength() != notInfix:
+			return false // the = is theirs, or stands for ==
+		}
+	}
+	return false
+}
+
 // atRedefinition reports whether the item tries to declare a reserved word.
 func (p *parser) atRedefinition(h head) bool {
 	if !p.atReservedWord() {
@@ -69,8 +83,10 @@ func (p *parser) atRedefinition(h head) bool {
 	return h.equals && (h.parameters == 0 || !takesName) || h.signature && !p.at(tConstant) && !p.at(tCase)
 }
 
-func (p *parser) hasToken(kind tokenKind) bool {
-	return slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == kind })
+// isAhead reports whether the rest of the clause has a token of this kind.
+func (p *parser) isAhead(kind tokenKind) bool {
+	i := slices.IndexFunc(p.tokens[p.pos:], func(t token) bool { return t.kind == kind || t.kind == tEnd })
+	return p.tokens[p.pos+i].kind == kind
 }
 
 // last parses the construct that ends a clause.
@@ -119,7 +135,7 @@ func (p *parser) retryAsType(afterName cursor) {
 func (p *parser) signature() {
 	item := p.item
 	item.Kind = Signature
-	if p.hasToken(tEquals) {
+	if p.isAhead(tEquals) {
 		item.Kind = Definition
 	}
 	item.Name = p.binder(Terms)
@@ -141,7 +157,7 @@ func (p *parser) typeDeclaration() {
 		return
 	}
 	item.Kind, item.Name = AbstractType, p.binder(Types)
-	if p.hasToken(tEquals) {
+	if p.isAhead(tEquals) {
 		item.Kind = TypeDefinition
 	}
 	switch {

@@ -60,7 +60,7 @@ func (p *parser) skipOne() {
 // bindingTokens suggest, where they are unexpected, that the names around them
 // were meant as binders or as types.
 var bindingTokens = setOf(tEquals, tDot, tColon, tArrow, tFatArrow, tMapsTo, tLambda, tBigLambda, tForall,
-	tIn, tWhen, tIs, tLeftBrace, tType, tImport, tTypeConstant, tTypeForm, tStray)
+	tIn, tWhen, tIs, tLeftBrace, tRightBracket, tType, tImport, tTypeConstant, tTypeForm, tStray)
 
 // salvage is the recovery that saves terms, so that each can still be checked by itself.
 func (p *parser) salvage(parsed *Node) *Node {
@@ -84,7 +84,8 @@ func (p *parser) salvage(parsed *Node) *Node {
 		p.skipOne()
 	}
 	if len(saved) == 1 && saved[0].Kind == Bad {
-		saved = saved[0].Kids
+		saved[0].start, saved[0].end = parsed.start, max(saved[0].end, p.end)
+		return saved[0]
 	}
 	return p.node(Bad, parsed.start, saved...)
 }

@@ -29,6 +29,9 @@ func (p *parser) resolve() {
 	r.globals, r.hasHole, r.annotation, r.seen = r.globals[:0], false, nil, nil
 	if len(item.Errors) > 0 {
 		r.seen = map[spacedName]bool{}
+		if item.Name != nil && !p.g.clauses { // an unfinished definition may have swallowed a line that uses it
+			r.seen[spacedName{item.Name.Space, item.Name.Name}] = true
+		}
 	}
 	if item.Type != nil {
 		r.visit(item.Type)

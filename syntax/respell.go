@@ -33,7 +33,7 @@ func (f *File) Respell(spelling Spelling) string {
 func (f *File) respell(spelling Spelling, spareSharedLines bool) string {
 	g := grammars[f.Language]
 	var out strings.Builder
-	copied := 0
+	copied, endOfLine, spareUntil := 0, 0, 0
 	f.eachItem(func(item PlacedItem, tokens []token) {
 		if len(item.Errors) > 0 {
 			return
@@ -42,7 +42,11 @@ func (f *File) respell(spelling Spelling, spareSharedLines bool) string {
 			place := t.span().Shift(item.Offset)
 			old := f.Text[place.Start:place.End]
 			respelt := g.spell(t, old, spelling)
-			if respelt == old || spareSharedLines && strings.Contains(f.Text[place.End:lineEnd(f.Text, place.End)], ";") {
+			if spareSharedLines && place.Start >= endOfLine {
+				endOfLine = lineEnd(f.Text, place.Start)
+				spareUntil = place.Start + strings.LastIndexByte(f.Text[place.Start:endOfLine], ';')
+			}
+			if respelt == old || place.Start < spareUntil {
 				continue
 			}
 			out.WriteString(f.Text[copied:place.Start])
