@@ -16,11 +16,13 @@ after(() => code.stop());
 
 /** A test that starts with one file open, and leaves a picture behind if it fails. */
 function scene(name, file, play) {
-  test(name, async () => {
-    await code.closeAll();
-    await code.open(file);
-    await code.watch(name, play);
-  });
+  test(name, () =>
+    code.watch(name, async () => {
+      await code.closeAll();
+      await code.open(file);
+      await play();
+    }),
+  );
 }
 
 const judgement = (text) => code.panel.getByRole("treeitem", { name: text }).first();
@@ -39,8 +41,8 @@ describe("the editor", () => {
 
   scene("shows a type and its rule on hover", "church.fomega", async () => {
     await code.lens("⟶").waitFor();
-    await code.goTo(6, 33);
-    await code.hover(/n : Nat/);
+    await code.goTo(6, 37);
+    await code.hover(/n \[a\] : \(a → a\) → a → a.*T_TYAPP/s);
     await code.screenshot("vscode-hover");
   });
 
@@ -125,18 +127,18 @@ describe("the derivation panel", () => {
 
   scene("draws a failed premise in the theme's red", "lesson.stlc", async () => {
     await code.goTo(10, 18);
-    await code.page.keyboard.press("Control+Backspace");
-    await code.page.keyboard.type("not");
+    await code.page.keyboard.press("Shift+Home");
+    await code.page.keyboard.type("twice false");
     await code.command("Gentzen: Show Derivation");
-    const unmet = code.panel.locator(".judgement:has(.unmet)");
-    await expectTexts(unmet, [/⊢ not : Bool → Bool/]);
+    const unmet = code.panel.locator(".judgement.unmet");
+    await expectTexts(unmet, [/⊢ false : \w → \w$/]);
     const colour = (node) => node.evaluate((element) => globalThis.getComputedStyle(element).color);
     const [red, green] = (await colour(unmet)).match(/\d+/g).map(Number);
     assert.ok(red > 2 * green, await colour(unmet));
 
-    const light = await colour(judgement("⊢ b : Bool"));
+    const light = await colour(judgement("⊢ twice :"));
     await code.inDarkTheme(async () => {
-      await eventually(async () => assert.notEqual(await colour(judgement("⊢ b : Bool")), light));
+      await eventually(async () => assert.notEqual(await colour(judgement("⊢ twice :")), light));
       await code.screenshot("vscode-error");
     });
   });

@@ -16,12 +16,15 @@ function nameServer(file) {
   fs.writeFileSync(path.join(code.folder, ".vscode/settings.json"), JSON.stringify({ "gentzen.serverPath": file }));
 }
 
+let lastNumber = 100;
+
 /** Shows that some server answers, by a value that no earlier test has asked for. */
-async function expectAnswer(text) {
+async function expectAnswer() {
+  lastNumber++;
   await code.goTo(1, 1);
   await code.page.keyboard.press("Control+A");
-  await code.page.keyboard.insertText(`"${text}"`);
-  await code.lens(text).waitFor();
+  await code.page.keyboard.type(String(lastNumber));
+  await code.lens(`[${lastNumber}]`).waitFor();
 }
 
 before(async () => {
@@ -39,7 +42,7 @@ const scene = (name, play) => test(name, () => code.watch(name, play));
 
 scene("an untrusted workspace cannot choose the server", async () => {
   await code.status("Restricted Mode").waitFor();
-  await expectAnswer("untrusted");
+  await expectAnswer();
   assert.deepEqual(starts(), []);
 });
 
@@ -48,25 +51,25 @@ scene("a trusted workspace can", async () => {
   await code.page.getByRole("button", { name: /^Trust\b/ }).first().click();
   await eventually(() => assert.equal(starts().length, 1));
   await code.page.keyboard.press("Escape");
-  await expectAnswer("trusted");
+  await expectAnswer();
 });
 
 scene("the restart command replaces the server", async () => {
   await code.command("Gentzen: Restart Server");
   await eventually(() => assert.equal(starts().length, 2));
   await eventually(() => assert.throws(() => process.kill(starts()[0], 0), { code: "ESRCH" }));
-  await expectAnswer("restarted");
+  await expectAnswer();
 });
 
 scene("a crash gets a message with a way back", async () => {
   process.kill(starts().at(-1), "SIGKILL");
   await code.notification("server has stopped").getByRole("button", { name: "Restart" }).click();
-  await expectAnswer("recovered");
+  await expectAnswer();
 });
 
 scene("a missing server gets a message that names the setting", async () => {
   nameServer(path.join(code.home, "nowhere"));
   await code.notification(/nowhere: there is no such file.*gentzen\.serverPath/).waitFor();
   nameServer("");
-  await expectAnswer("bundled");
+  await expectAnswer();
 });

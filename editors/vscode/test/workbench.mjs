@@ -30,6 +30,7 @@ const quietSettings = {
   "editor.fontSize": 15,
   "editor.cursorBlinking": "solid",
   "editor.quickSuggestions": { other: "off" },
+  "editor.scrollBeyondLastLine": false,
   "editor.lightbulb.enabled": "off",
   "editor.occurrencesHighlight": "off",
   "files.autoSave": "off",
@@ -95,7 +96,7 @@ export class Workbench {
       timeout: patience,
     });
     this.page = await this.browser.newPage({
-      viewport: { width: 1280, height: 480 },
+      viewport: { width: 1280, height: 500 },
       deviceScaleFactor: process.env.SCREENSHOTS ? 1.5 : 1,
       permissions: ["clipboard-read", "clipboard-write"],
     });
@@ -147,22 +148,33 @@ export class Workbench {
     fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
   }
 
-  /** Chooses an entry of the quick pick that is open. */
-  async pick(label) {
-    const entries = this.page.locator(".quick-input-list .label-name");
-    await entries.getByText(label, { exact: true }).first().click();
+  /**
+   * Types into the quick input, and accepts the entry that then comes first. The input
+   * closes whenever something else takes the focus, so each try starts by opening it.
+   */
+  async quickOpen(text, entry) {
+    const timeout = 10_000;
+    await eventually(async () => {
+      if (!(await this.page.locator(".quick-input-widget").isVisible())) {
+        await this.page.locator(".command-center").click({ timeout });
+      }
+      await this.page.locator(".quick-input-box input").fill(text, { timeout });
+      await this.page.locator(".quick-input-list .focused .label-name").filter({ hasText: entry }).waitFor({ timeout });
+    });
+    await this.page.keyboard.press("Enter");
   }
 
-  async command(title) {
-    await this.page.locator(".command-center").click();
-    await this.page.locator(".quick-input-box input").fill(`>${title}`);
-    await this.pick(title);
+  command(title) {
+    return this.quickOpen(`>${title}`, title);
+  }
+
+  /** Chooses an entry of the list that a command has opened. */
+  async pick(label) {
+    await this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).click();
   }
 
   async open(file) {
-    await this.page.locator(".command-center").click();
-    await this.page.locator(".quick-input-box input").fill(file);
-    await this.pick(file);
+    await this.quickOpen(file, file);
     await this.page.locator(`.monaco-editor.focused[data-uri$="${file}"] .view-line`).first().waitFor();
   }
 
@@ -179,10 +191,7 @@ export class Workbench {
   /** Puts the cursor at a line and column, from 1. */
   async goTo(line, column) {
     await this.page.locator(".tab").first().click();
-    await this.page.locator(".command-center").click();
-    await this.page.locator(".quick-input-box input").fill(`:${line}:${column}`);
-    await this.page.locator(".quick-input-list").getByText(`line ${line}`).waitFor();
-    await this.page.keyboard.press("Enter");
+    await this.quickOpen(`:${line}:${column}`, `line ${line}`);
     await this.status(`Ln ${line},`).waitFor();
   }
 

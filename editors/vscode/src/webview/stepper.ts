@@ -85,7 +85,10 @@ export class Stepper {
     // Unlike `disabled`, this lets a button keep the focus.
     this.backward.forEach((control) => (control.ariaDisabled = String(taken === 0)));
     this.forward.forEach((control) => (control.ariaDisabled = String(taken === end?.taken)));
-    current.scrollIntoView({ block: "nearest" });
+    // After the tree has been laid out, show as much of it as leaves the term in sight.
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => [this.detail, current].forEach((part) => part.scrollIntoView({ block: "nearest" }))),
+    );
   }
 
   private history(): Step[] {

@@ -66,10 +66,10 @@ export class ProofTree {
   }
 
   private inference(tree: Tree, conclusion?: Inference): Inference {
-    const text = element("div", "judgement", tree.brief, ...(tree.unmet ? [element("b", "unmet", `✗ ${tree.unmet}`)] : []));
+    const text = element("div", "judgement", tree.brief);
     text.role = "treeitem";
     text.ariaLevel = String(Number(conclusion?.text.ariaLevel ?? 0) + 1);
-    text.ariaLabel = tree.rule ? `${text.textContent}, by ${tree.rule}` : text.textContent;
+    text.ariaLabel = [tree.brief, tree.rule && `by ${tree.rule}`, tree.unmet && `unmet: ${tree.unmet}`].filter(Boolean).join(", ");
     text.title = tree.judgement;
     text.tabIndex = -1;
     const node: Inference = { tree, conclusion, text, above: [], premises: [] };
@@ -80,7 +80,7 @@ export class ProofTree {
       node.rule.label.addEventListener("click", () => this.toggle(node));
       node.rule.label.classList.toggle("folds", tree.premises.length > 0);
     }
-    elementsOf(node).forEach((part) => part.classList.toggle("failed", hasFailed(tree)));
+    elementsOf(node).forEach((part) => part.classList.toggle("failed", Boolean(tree.error) || tree.unmet === tree.brief));
     this.fillPremises(node);
     return node;
   }
@@ -98,7 +98,7 @@ export class ProofTree {
       node.above = [dots];
     } else {
       const remarks = [...(tree.conditions ?? []), ...(tree.cut ? ["⋮ too large to show"] : [])];
-      node.above = [...node.premises, ...remarks.map((text) => remark("condition", text))];
+      node.above = [...node.premises.map(withUnmet), ...remarks.map((text) => remark("condition", text))];
     }
   }
 
@@ -170,6 +170,18 @@ export class ProofTree {
   }
 }
 
+/** Where a premise proves something else than was needed, what was needed stands under it. */
+function withUnmet(premise: Inference): Piece {
+  const { unmet, brief } = premise.tree;
+  if (!unmet || unmet === brief) {
+    return premise;
+  }
+  const text = element("div", "judgement failed unmet", unmet);
+  text.addEventListener("click", () => selectSource(premise.tree));
+  const rule = { bar: element("div", "bar failed unmet"), label: element("span", "rule failed", "✗ needed") };
+  return { text, rule, above: [premise] };
+}
+
 function elementsOf({ text, rule }: Piece): HTMLElement[] {
   return rule ? [text, rule.bar, rule.label] : [text];
 }
@@ -207,10 +219,6 @@ function selectSource({ range }: Tree): void {
   }
 }
 
-function hasFailed(tree: Tree): boolean {
-  return Boolean(tree.error ?? tree.unmet);
-}
-
 /** The nodes nearest the root, and those on the way to a failure. */
 function initiallyUnfolded(root: Tree): Set<Tree> {
   const unfolded = new Set<Tree>();
@@ -224,7 +232,7 @@ function initiallyUnfolded(root: Tree): Set<Tree> {
   }
   const leadsToFailure = (tree: Tree): boolean => {
     if (tree.premises.filter(leadsToFailure).length === 0) {
-      return hasFailed(tree);
+      return Boolean(tree.error ?? tree.unmet);
     }
     unfolded.add(tree);
     return true;
