@@ -70,7 +70,9 @@ func (m *machine) growStack(words int) {
 
 func (m *machine) newSpace(words int) []value {
 	m.run.Budget.Reserve(int64(words) * wordBytes)
-	return make([]value, words)
+	space := make([]value, words)
+	preferHugePages(space)
+	return space
 }
 
 // A collection moves what is reachable from the old space to the machine's heap.
