@@ -132,9 +132,7 @@ func (p *parser) list(nodes []*Node) []*Node {
 	}
 	list := p.kids[:len(nodes):len(nodes)]
 	p.kids = p.kids[len(nodes):]
-	for i, n := range nodes {
-		list[i] = n
-	}
+	copy(list, nodes)
 	return list
 }
 
