@@ -197,7 +197,7 @@ func (g generator) logic(depth int) string {
 		return g.checking(integer, depth) + " | " + g.checking(integer, depth)
 	default:
 		s := g.comparable(2)
-		return g.synthesising(g.vary(s, -1), depth) + " " + operator + " " + g.synthesising(s, depth)
+		return g.synthesising(g.vary(s, -1), depth) + " " + operator + " " + g.synthesising(g.vary(s, -1), depth)
 	}
 }
 
