@@ -155,9 +155,9 @@ nextGoal:
 	return true
 }
 
-// demand adds a goal, unless EQ_REFL meets it.
+// demand adds a goal, unless EQ_REFL meets it or it is the next already, as in τ → τ.
 func (c *comparison) demand(goals []pair, a, b *typ) []pair {
-	if c.identical(a, b) {
+	if c.identical(a, b) || len(goals) > 0 && goals[len(goals)-1] == (pair{a, b}) {
 		return goals
 	}
 	return append(goals, pair{a, b})

@@ -69,7 +69,7 @@ var largeTypes = map[string]string{
 	"million":          numerals + "#assert type Million == Million'",
 	"million and one":  numerals + "#refute type Million List Int == Million' List (List Int)",
 	"million redexes":  numerals + "#type λ(f : Million Id (Int → Int)) ⇒ f z",
-	"million arrows":   numerals + "#assert type Million (λa, a → Int) Int == Million' (λa, a → Int) Int",
+	"million arrows":   numerals + "#assert type Million (λa, a → a) Int == Million' (λa, a → a) Int",
 	"ignored argument": tower + "type Const a b = a\n#assert type Const Int (Tower Id Int) == Const Int Int",
 }
 
