@@ -16,7 +16,7 @@ type client struct {
 
 	relatedInformation, unnecessaryTag bool // in diagnostics
 	snippets, labelOffsets             bool
-	symbolTree                         bool
+	symbolTree, resolvesTooltips       bool
 	actionLiterals, resolvesEdits      bool
 	versionedEdits, prepareRename      bool
 	configuration, watchFiles          bool
@@ -69,6 +69,7 @@ func (c capabilities) client() client {
 		symbolTree:            c.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"),
 		actionLiterals:        c.at("textDocument.codeAction.codeActionLiteralSupport") != nil,
 		resolvesEdits:         c.first("textDocument.codeAction.resolveSupport.properties", "edit") != nil && c.has("textDocument.codeAction.dataSupport"),
+		resolvesTooltips:      c.first("textDocument.inlayHint.resolveSupport.properties", "tooltip") != nil,
 		versionedEdits:        c.has("workspace.workspaceEdit.documentChanges"),
 		prepareRename:         c.has("textDocument.rename.prepareSupport"),
 		configuration:         c.has("workspace.configuration"),

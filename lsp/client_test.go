@@ -111,3 +111,12 @@ func TestReferencesWithoutTheDeclaration(t *testing.T) {
 		t.Errorf("the references are %v", found)
 	}
 }
+
+func TestTooltipsOfManyHintsComeOnDemand(t *testing.T) {
+	b := start(t, everything).open("file:///a.stlc", strings.Repeat("true\n", eagerTooltips+1))
+	var hints []object
+	b.e.call("textDocument/inlayHint", b.params("range", b.whole()), &hints)
+	if resolved := b.e.request("inlayHint/resolve", hints[0]); hints[0]["tooltip"] != nil || !strings.Contains(string(resolved.Result), "⊢ true : Bool") {
+		t.Errorf("%v resolves to %s", hints[0], resolved.Result)
+	}
+}

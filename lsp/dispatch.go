@@ -31,6 +31,7 @@ type handler func(ctx context.Context, v *view, params []byte) (any, error)
 var requests = map[string]handler{
 	protocol.MethodTextDocumentHover:               onFile(hover),
 	protocol.MethodTextDocumentInlayHint:           onFile(inlayHints),
+	protocol.MethodInlayHintResolve:                onView(resolveInlayHint),
 	protocol.MethodTextDocumentCodeLens:            onFile(codeLenses),
 	protocol.MethodCodeLensResolve:                 onView(resolveCodeLens),
 	protocol.MethodTextDocumentCodeAction:          onFile(codeActions),

@@ -41,6 +41,7 @@ const everything = `{
 		"completion": {"completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]}},
 		"signatureHelp": {"signatureInformation": {"parameterInformation": {"labelOffsetSupport": true}}},
 		"documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+		"inlayHint": {"resolveSupport": {"properties": ["tooltip"]}},
 		"rename": {"prepareSupport": true},
 		"codeAction": {"dataSupport": true, "resolveSupport": {"properties": ["edit"]}, "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix", "refactor"]}}}}}`
 

@@ -79,6 +79,9 @@ func (s *server) capabilities() protocol.ServerCapabilities {
 			WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{Supported: new(true), ChangeNotifications: yes},
 		},
 	}
+	if s.client.resolvesTooltips {
+		offered.InlayHintProvider = &protocol.InlayHintOptions{ResolveProvider: new(true)}
+	}
 	if s.client.prepareRename {
 		offered.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
 	}

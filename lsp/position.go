@@ -33,7 +33,10 @@ type text struct {
 // A milestone is the offset of a character and the code units before it.
 type milestone struct{ offset, units int }
 
-const milestoneGap = 512
+const (
+	longLine     = 256
+	milestoneGap = 64
+)
 
 func newText(content string, encoding protocol.PositionEncodingKind) *text {
 	starts := make([]int32, 1, strings.Count(content, "\n")+1)
@@ -95,7 +98,7 @@ func (t *text) offset(p protocol.Position) int {
 	}
 	line := t.line(int(p.Line))
 	offset, units := line.Start, int(min(int64(p.Character), int64(line.End-line.Start)))
-	if units > milestoneGap {
+	if units > longLine {
 		units += t.unitsBefore(offset)
 		near := t.lastMilestone(func(m milestone) bool { return m.units <= units })
 		offset, units = near.offset, units-near.units
@@ -118,7 +121,7 @@ func (t *text) position(offset int) protocol.Position {
 	offset = min(offset, line.End)
 
 	var column int
-	if offset-line.Start > milestoneGap {
+	if offset-line.Start > longLine {
 		column = t.unitsBefore(offset) - t.unitsBefore(line.Start)
 	} else {
 		column = t.unitsBetween(line.Start, offset)

@@ -134,7 +134,7 @@ type soak struct {
 }
 
 func TestSoak(t *testing.T) {
-	options := object{"initializationOptions": object{"timeout": 0.25}}
+	options := object{"initializationOptions": object{"timeout": 5}}
 	s := &soak{
 		editor: start(t, everything, options), random: rand.New(rand.NewPCG(*soakSeed, 0)),
 		pending: map[int]question{}, published: map[string]*publication{},
@@ -226,7 +226,8 @@ func (s *soak) compareWith(other *editor) {
 	}
 	for _, b := range s.buffers {
 		for _, q := range append(b.questionsAboutFile(), b.questionsAt(b.boundary(s.random.IntN(len(b.content)+1)), 0)...) {
-			if got, want := s.settled(q), fresh.settled(q); got != want {
+			// Where the time runs out depends on the machine.
+			if got, want := s.settled(q), fresh.settled(q); got != want && !strings.Contains(got+want, "was given up") {
 				s.t.Fatalf("%s %v in\n%s\ngives\n%s\nbut afresh\n%s", q.method, q.params, b.content, got, want)
 			}
 		}
