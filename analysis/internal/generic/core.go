@@ -9,19 +9,20 @@ import (
 	"gentzen/syntax"
 )
 
-// In a Core term every type variable is a Var, and the use of a polymorphic name
+// In a Core term a written type variable is a Var, and the use of a polymorphic name
 // has a kid for each variable of the name's type, in the order of their names.
 //
 // A variable that no one wrote and nothing determines is open: it may be any
-// type. Its Var is flagged Sugared, and is told from others by its pointer.
+// type. It is a Global flagged Sugared, and is told from others by its pointer,
+// which neither substitution nor the machine changes.
 
 func openVariable(name string) *syntax.Node {
-	open := syntax.NewName(syntax.Var, syntax.Types, name)
+	open := syntax.NewName(syntax.Global, syntax.Types, name)
 	open.Flags = syntax.Sugared
 	return open
 }
 
-func isOpen(t *syntax.Node) bool { return t.Kind == syntax.Var && t.Has(syntax.Sugared) }
+func isOpen(t *syntax.Node) bool { return t.Kind == syntax.Global && t.Has(syntax.Sugared) }
 
 // choices are what the checker keeps for Core.
 type choices struct {
@@ -29,7 +30,7 @@ type choices struct {
 	scopeOnly   bool
 	annotations map[*syntax.Node]*unify.Type
 	instances   map[*syntax.Node]map[string]*unify.Type // a nil type is an open variable
-	variables   map[string]*syntax.Node                 // the one Var of each name
+	variables   map[string]*syntax.Node                 // the one node for each name
 }
 
 func (c *checker) annotation(written *syntax.Node) *unify.Type {

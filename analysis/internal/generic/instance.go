@@ -96,7 +96,7 @@ func (e *evaluator) substituteTypes(definition *syntax.Node, name string, types 
 		}
 	}
 	inType := pfpl.Rewriter(e.Budget, func(t *syntax.Node) *syntax.Node {
-		if t.Kind != syntax.Var {
+		if t.Kind != syntax.Var && !isOpen(t) {
 			return t
 		}
 		if values[t.Name] == nil {
