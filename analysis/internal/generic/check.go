@@ -39,6 +39,18 @@ type checker struct {
 	choices
 }
 
+func newChecker(s *calculus.Session) calculus.Checker {
+	c := &checker{Unifier: newUnifier(s)}
+	if s.Elaborating {
+		c.choices = choices{
+			annotations: map[*syntax.Node]*unify.Type{},
+			instances:   map[*syntax.Node]map[string]*unify.Type{},
+			variables:   map[string]*syntax.Node{},
+		}
+	}
+	return c
+}
+
 func (c *checker) Term(t *syntax.Node, want calculus.Type) calculus.Type {
 	return c.Conclude(t, c.infer(t), want)
 }

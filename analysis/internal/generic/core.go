@@ -24,7 +24,7 @@ func openVariable(name string) *syntax.Node {
 
 func isOpen(t *syntax.Node) bool { return t.Kind == syntax.Global && t.Has(syntax.Sugared) }
 
-// choices are what the checker keeps for Core.
+// choices are what the checker keeps for Core, if it is Elaborating.
 type choices struct {
 	// scopeOnly says that the term is not being typed, so it determines no instance.
 	scopeOnly   bool
@@ -36,9 +36,6 @@ type choices struct {
 func (c *checker) annotation(written *syntax.Node) *unify.Type {
 	typ := c.Read(written, nil)
 	if c.Elaborating {
-		if c.annotations == nil {
-			c.annotations, c.variables = map[*syntax.Node]*unify.Type{}, map[string]*syntax.Node{}
-		}
 		c.annotations[written] = typ
 		syntax.Walk(typ.Syntax(), func(n *syntax.Node, _ *syntax.Scope) bool {
 			if n.Kind == syntax.Var && !c.scopeOnly {
@@ -59,16 +56,10 @@ func (c *checker) noteInstance(use *syntax.Node, variables map[string]*unify.Typ
 			variables[name] = nil
 		}
 	}
-	if c.instances == nil {
-		c.instances = map[*syntax.Node]map[string]*unify.Type{}
-	}
 	c.instances[use] = variables
 }
 
 func (c *checker) Core(t *syntax.Node) *syntax.Node {
-	if c.variables == nil {
-		c.variables = map[string]*syntax.Node{}
-	}
 	coreType := pfpl.Rewriter(c.Budget, func(n *syntax.Node) *syntax.Node {
 		if n.Kind != syntax.Var {
 			return n

@@ -20,6 +20,6 @@ var Calculus = &calculus.Calculus{
 	Rules:        rules,
 	Reflexive:    ruleRefl,
 	Transitive:   ruleStep,
-	NewChecker:   func(s *calculus.Session) calculus.Checker { return &checker{Unifier: newUnifier(s)} },
+	NewChecker:   newChecker,
 	NewEvaluator: func(r *calculus.Run) calculus.Evaluator { return &evaluator{Run: r} },
 }

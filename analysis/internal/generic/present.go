@@ -63,9 +63,10 @@ func (p *presenter) typeOfKid(t *syntax.Node, kid int, typ *unify.Type) *unify.T
 	case t.Kind == syntax.IfNothing && kid == 1:
 		return unify.New(syntax.MaybeType, p.typeOf(t.Kids[0]))
 	case t.Kind == syntax.App && kid == 1:
-		if function := p.unfold(t.Kids[0]); function.Kind == syntax.Lam {
+		switch function := p.unfold(t.Kids[0]); function.Kind {
+		case syntax.Lam:
 			return p.typeOf(function.Kids[0])
-		} else if function.Kind == syntax.Rec {
+		case syntax.Rec:
 			return argumentOf(p.typeOf(function.Kids[0]), syntax.Arrow, 0)
 		}
 	case kid > 0 && t.Kind != syntax.Map:
