@@ -37,6 +37,8 @@ type grammar struct {
 	definition production
 	// hint explains the usual slip behind an unexpected token, or returns "".
 	hint func(*parser) string
+	// foreignNote ends the hint about a keyword of some other language.
+	foreignNote string
 
 	// The rest is derived.
 	wordLengths    [256]uint16 // for each first byte, the lengths of the reserved words

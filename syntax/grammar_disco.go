@@ -47,6 +47,7 @@ var discoGrammar = grammar{
 	judgement:     discoJudgement,
 	definition:    discoDefinition,
 	hint:          discoHint,
+	foreignNote:   "; such forms" + outsideCore,
 	ascriptions:   true,
 	abstractTypes: true,
 	clauses:       true,
@@ -290,7 +291,7 @@ func discoHint(p *parser) string {
 		kind == tDot || kind == tFatArrow || kind == tBigLambda || kind == tLub && p.item.Kind != Assert && p.item.Kind != Refute ||
 		p.tok.node == Divides || p.tok.node.strength() != notInfix && previous.node.strength() != notInfix && previous.end == p.tok.start:
 		return "the further operators and forms of today's Disco" + outsideCore
-	case kind == tLeftParen && previous.kind == tName:
+	case previous.kind == tName && (kind == tLeftParen || kind == tTypeConstant):
 		return "lists, sets and other types with parameters" + outsideCore
 	case kind == tIf:
 		return "a choice is written as a case: `{ t if c { t' otherwise`"

@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // A splitter groups a file's tokens into items. It needs nothing from one item
 // to split the next, so it can start at any item.
 type splitter struct {
@@ -41,6 +43,9 @@ func (s *splitter) clause() {
 	state := progress{}
 	for {
 		state.read(s)
+		if len(s.tokens) == cap(s.tokens) { // append alone would copy a huge item five times over
+			s.tokens = slices.Grow(s.tokens, len(s.tokens)+1)
+		}
 		s.tokens = append(s.tokens, token{s.tok.meaning, s.tok.start - base, s.tok.end - base})
 		s.span.End = int(s.tok.end)
 		s.next()

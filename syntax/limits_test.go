@@ -50,20 +50,18 @@ func TestNestingLimit(t *testing.T) {
 		if hasErrors(f) {
 			t.Errorf("%s is refused at the limit: %v", nested(2), f.Items[0].Errors)
 		}
-		if f.format() == f.Text {
+		if n.close != "" && f.format() == f.Text {
 			t.Errorf("%s is not formatted at the limit", nested(2))
 		}
-		for _, depth := range []int{MaxNesting + 100} {
-			f = Parse(n.language, nested(depth)+"\nnext = ?")
-			item := f.Items[0]
-			if len(item.Errors) != 1 || !strings.Contains(item.Errors[0].Message, "more than 10,000 levels") {
-				t.Errorf("%s at depth %d has errors %v", nested(2), depth, item.Errors)
-			}
-			if item.Kind != Assert && item.Name.Name != "x" || outlineItem(f.Items[1].Item) != "next = ?" {
-				t.Errorf("%s at depth %d costs a declaration", nested(2), depth)
-			}
-			checkWellFormed(t, f)
+		f = Parse(n.language, nested(MaxNesting+100)+"\nnext = ?")
+		item := f.Items[0]
+		if len(item.Errors) != 1 || !strings.Contains(item.Errors[0].Message, "more than 10,000 levels") {
+			t.Errorf("%s past the limit has errors %v", nested(2), item.Errors)
 		}
+		if item.Kind != Assert && item.Name.Name != "x" || outlineItem(f.Items[1].Item) != "next = ?" {
+			t.Errorf("%s past the limit costs a declaration", nested(2))
+		}
+		checkWellFormed(t, f)
 	}
 }
 

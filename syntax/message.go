@@ -94,7 +94,7 @@ func (p *parser) reportMalformed() {
 func (p *parser) hint() string {
 	for i := p.pos - 1; i >= 0 && p.tokens[i].kind != tEnd; i-- {
 		if word := p.written(p.tokens[i]); p.tokens[i].kind == tName && slices.Contains(foreignKeywords[:plainlyForeign], word) {
-			return p.foreignHint(word)
+			return fmt.Sprintf("%s has no `%s`, and reads it as a name%s", p.g.language, word, p.g.foreignNote)
 		}
 	}
 	if hint := p.g.hint(p); hint != "" {
@@ -125,14 +125,15 @@ var foreignKeywords = []string{"let", "where", "if", "case", "match", "fun", "fn
 
 const plainlyForeign = 9
 
-func (p *parser) foreignHint(word string) string {
-	if p.g.language == Disco {
-		return "forms with `" + word + "`" + outsideCore
+// onLaterLine reports whether the current token is on an indented line of its clause.
+func (p *parser) onLaterLine() bool {
+	first := p.pos
+	for first > 0 && p.tokens[first-1].kind != tEnd {
+		first--
 	}
-	return fmt.Sprintf("%s has no `%s`, and reads it as a name", p.g.language, word)
+	start := lineStart(p.text, int(p.tok.start))
+	return start > int(p.tokens[first].start) && (p.text[start] == ' ' || p.text[start] == '\t')
 }
-
-func (p *parser) onLaterLine() bool { return lineStart(p.text, int(p.tok.start)) > 0 }
 
 // describe quotes a token, with its code point if it is a stranger to the calculus.
 func (p *parser) describe(t token) string {

@@ -128,6 +128,8 @@ func TestMessages(t *testing.T) {
 		{FOmega, "#assert a : T ~> a", "~>", "needs parentheses"},
 		{Disco, "1 < 2 <= 3", "<=", "do not chain"},
 		{Disco, "[1, 2]", "[", "outside this core"},
+		{Disco, "xs : List N", "N", "outside this core"},
+		{Disco, "f x = y where y = 1", "= 1", "outside this core"},
 		{Disco, "{1, 2}", ",", "outside this core"},
 		{Disco, "{ x ↦ { 1", "{ 1", "needs parentheses"},
 		{Disco, "f 0 y = 1\nf x = 2", "f x", "has 1 parameter, but the first has 2"},

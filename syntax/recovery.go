@@ -101,7 +101,7 @@ func (p *parser) suggestsBinder() bool {
 // loosen takes apart the applications and operations at the open end of a term,
 // since the error beside them may have grouped them wrongly.
 func (p *parser) loosen(n *Node) {
-	if n.Has(Parenthesized) || len(p.g.forms) > 0 {
+	if n.Kind == Bad || n.Has(Parenthesized) || len(p.g.forms) > 0 {
 		return
 	}
 	switch last := len(n.Kids) - 1; {
