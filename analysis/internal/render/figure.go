@@ -175,10 +175,12 @@ func narrow(row []*figure, room int, replace func(*figure) *figure) bool {
 	type saving struct{ index, columns, rank int }
 	var savings []saving
 	for i, f := range row {
-		columns := f.fullWidth() - replace(f).fullWidth()
-		if columns > 0 && f.unmet {
+		narrower := replace(f)
+		switch columns := f.fullWidth() - narrower.fullWidth(); {
+		case f.width-narrower.width <= nameWidth: // not worth a part
+		case f.unmet:
 			savings = append(savings, saving{i, columns, 0})
-		} else if columns > 0 {
+		default:
 			savings = append(savings, saving{i, columns, columns})
 		}
 	}

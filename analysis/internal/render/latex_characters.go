@@ -33,6 +33,8 @@ func latexWidth(text string) int {
 // One that the standard fonts lack is shown as its code point, in a frame.
 func latexCharacter(r rune) (tex string, width int) {
 	switch {
+	case r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r) || r == ' '):
+		return string(r), 1
 	case strings.ContainsRune(`#%&_`, r):
 		return `\` + string(r), 1
 	case strings.ContainsRune(`\{}^~<>|"$`, r): // only the typewriter font has these in their ASCII places
@@ -59,7 +61,7 @@ func latexCharacter(r rune) (tex string, width int) {
 	}
 	if plain := norm.NFKC.String(string(r)); len(plain) == 1 {
 		switch {
-		case strings.ContainsRune("₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ", r):
+		case strings.ContainsRune(subscriptCharacters, r):
 			return `\ensuremath{{}_{` + plain + "}}", 1
 		case strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱ", r):
 			return `\ensuremath{{}^{` + plain + "}}", 1
@@ -97,6 +99,8 @@ var accents = map[rune]string{
 	'\u0300': "\\`", '\u0301': `\'`, '\u0302': `\^`, '\u0303': `\~`, '\u0304': `\=`, '\u0306': `\u`, '\u0307': `\rmfamily\.`,
 	'\u0308': `\"`, '\u030A': `\r`, '\u030B': `\rmfamily\H`, '\u030C': `\v`, '\u0323': `\d`, '\u0327': `\c`,
 }
+
+const subscriptCharacters = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ"
 
 // cyrillic lists the letters of the font wncyr10 by slot. Other slots hold a dot.
 const cyrillic = "ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя" + "................................" +

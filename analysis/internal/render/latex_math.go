@@ -1,7 +1,6 @@
 package render
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,27 +24,66 @@ const (
 	longestAtom = 24 // columns
 )
 
-var (
-	// token finds a string, a number, a name, a decorated relation or any one character.
-	token = regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"?|[0-9]+|[λΛ]|(?:[^\PLλΛ]|_)(?:[^\PLλΛ]|[\pM\pN_'])*|[⟶↦]\*|⊢[a-z]|≡[αβ]|.`)
-	// decorated splits a name into its stem, subscripts and primes.
-	decorated = regexp.MustCompile(`^(.+?)([₀-₉ᵢⱼₖₘₙ]*)('*)$`)
-)
+// decoratedRelations are each one symbol, with a subscript or a star.
+var decoratedRelations = []string{"⟶*", "↦*", "≡α", "≡β", "⊢b", "⊢g", "⊢p"}
 
 // atoms converts a judgement or a term. The printer has put spaces where they
 // belong, so every symbol is set as an ordinary one, with no space of its own.
 func (l LaTeX) atoms(text string) []atom {
 	var atoms []atom
-	for _, at := range token.FindAllStringIndex(text, -1) {
-		convert := l.converter(text[at[0]:at[1]])
-		for start := at[0]; start < at[1]; {
-			piece := text[start:at[1]]
-			piece = piece[:prefixOfRunes(piece, longestAtom)]
-			atoms = append(atoms, atom{convert(norm.NFC.String(piece)), start, latexWidth(piece)})
+	for start := 0; start < len(text); {
+		length, convert := l.token(text[start:])
+		for end := start + length; start < end; {
+			piece := text[start : start+prefixOfRunes(text[start:end], longestAtom)]
+			atoms = append(atoms, atom{convert(piece), start, latexWidth(piece)})
 			start += len(piece)
 		}
 	}
 	return atoms
+}
+
+// token measures the token that text starts with, and returns the function that
+// typesets its pieces.
+func (l LaTeX) token(text string) (length int, convert func(string) string) {
+	while := func(belongs func(rune) bool) int { return len(text) - len(strings.TrimLeftFunc(text, belongs)) }
+	isDigit := func(r rune) bool { return '0' <= r && r <= '9' }
+	isLetter := func(r rune) bool { return r == '_' || unicode.IsLetter(r) && r != 'λ' && r != 'Λ' }
+	first, size := utf8.DecodeRuneInString(text)
+	switch {
+	case first == '"':
+		return stringLength(text), mathString
+	case isDigit(first):
+		return while(isDigit), func(digits string) string { return digits }
+	case isLetter(first):
+		length = while(func(r rune) bool { return isLetter(r) || r == '\'' || unicode.In(r, unicode.Mark, unicode.Number) })
+		if length > 1 && slices.Contains(l.Keywords, text[:length]) {
+			return length, func(keyword string) string { return `\mathsf{` + keyword + "}" }
+		}
+		return length, mathName
+	}
+	for _, relation := range decoratedRelations {
+		if strings.HasPrefix(text, relation) {
+			size = len(relation)
+		}
+	}
+	return size, mathSymbol
+}
+
+// stringLength measures a string with its quotes.
+func stringLength(text string) int {
+	for i := 1; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case '"':
+			return i + 1
+		}
+	}
+	return len(text)
+}
+
+func mathString(piece string) string {
+	return `\texttt{` + strings.ReplaceAll(latexText(piece), " ", mathSpace) + "}"
 }
 
 // prefixOfRunes returns the length in bytes of the first count characters.
@@ -56,22 +94,6 @@ func prefixOfRunes(text string, count int) int {
 		}
 	}
 	return len(text)
-}
-
-// converter returns the function that typesets the pieces of a token.
-func (l LaTeX) converter(token string) func(string) string {
-	first, _ := utf8.DecodeRuneInString(token)
-	switch {
-	case first == '"':
-		return func(piece string) string { return `\texttt{` + strings.ReplaceAll(latexText(piece), " ", `\ `) + "}" }
-	case '0' <= first && first <= '9':
-		return func(digits string) string { return digits }
-	case first == 'λ' || first == 'Λ' || first != '_' && !unicode.IsLetter(first):
-		return mathSymbol
-	case len(token) > 1 && slices.Contains(l.Keywords, token):
-		return func(keyword string) string { return `\mathsf{` + keyword + "}" }
-	}
-	return mathName
 }
 
 func mathSymbol(symbol string) string {
@@ -96,9 +118,10 @@ func mathSymbol(symbol string) string {
 
 // mathName sets a variable in italics, and a capitalised word upright.
 func mathName(name string) string {
-	parts := decorated.FindStringSubmatch(name)
-	stem, subscripts, primes := parts[1], parts[2], parts[3]
-	first, size := utf8.DecodeRuneInString(stem)
+	first, size := utf8.DecodeRuneInString(name)
+	unprimed := name[:size] + strings.TrimRight(name[size:], "'")
+	stem := name[:size] + strings.TrimRight(unprimed[size:], subscriptCharacters)
+	subscripts, primes := unprimed[len(stem):], name[len(unprimed):]
 	command, known := mathCommands[first]
 	switch {
 	case size == len(stem) && known:

@@ -113,7 +113,11 @@ func (t Text) Tree(tree *proof.Tree) string {
 		t.outline(&out, root)
 	}
 	for _, f := range failures {
-		t.remark(&out, run{strings.TrimSuffix(t.label(f).text+": ", t.signs().cross+": ") + f.failure, wrongColor})
+		lead := t.label(f).text
+		if f.rule != "" {
+			lead += ":"
+		}
+		t.remark(&out, run{lead + " " + f.failure, wrongColor})
 	}
 	return out.String()
 }
