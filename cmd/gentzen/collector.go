@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 )
 
 const (
@@ -12,31 +13,55 @@ const (
 	serverHeadroom = 16 << 20
 	memoryCeiling  = 2 << 30 // near it, the collector works harder instead of growing the heap
 	smallestHeap   = 4 << 20 // Go paces a smaller heap as if it had this size
+
+	heapPerByte    = 100 // about what a check allocates for each byte of source
+	smallestRegion = 5 << 20
+	largestRegion  = 768 << 20
 )
 
-// paceCollector lets the heap grow by a fixed headroom between collections, or
-// double if that is more. Go's own pace collects a tiny heap every 4 MB, which
-// would take much of a short run. GOGC and GOMEMLIMIT still have the last word.
-func paceCollector(server bool) {
+// A pacer lets the heap grow by a fixed headroom between collections, or double
+// if that is more. Go's own pace collects a tiny heap every 4 MB, which would
+// take much of a short run.
+type pacer struct {
+	headroom uint64        // 0 if GOGC sets the pace
+	once     atomic.Uint64 // a larger headroom, for the next cycle only
+	reserved bool
+}
+
+// start sets the pace, unless GOGC and GOMEMLIMIT do.
+func (p *pacer) start(headroom uint64) {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(memoryCeiling)
 	}
-	switch {
-	case os.Getenv("GOGC") != "":
-	case server:
-		keepHeadroom(serverHeadroom, 0)
-	default:
-		keepHeadroom(batchHeadroom, 0)
+	if os.Getenv("GOGC") == "" {
+		p.headroom = headroom
+		p.pace(0)
 	}
 }
 
-// keepHeadroom sets the pace for a live heap, and again after each collection.
-func keepHeadroom(headroom, live uint64) {
+// pace sets the pace for a live heap, and again after each collection.
+func (p *pacer) pace(live uint64) {
+	headroom := max(p.headroom, p.once.Swap(0))
 	debug.SetGCPercent(int(max(100, 100*headroom/max(live, smallestHeap))))
 	// The next collection frees this object, and so runs its cleanup.
-	runtime.AddCleanup(new(*byte), func(headroom uint64) {
+	runtime.AddCleanup(new(*byte), func(p *pacer) {
 		samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/stack:bytes"}}
 		metrics.Read(samples)
-		keepHeadroom(headroom, samples[0].Value.Uint64()+samples[1].Value.Uint64())
-	}, headroom)
+		p.pace(samples[0].Value.Uint64() + samples[1].Value.Uint64())
+	}, p)
+}
+
+// reserve readies the heap for the first long source. Most of what a check
+// allocates stays live, so collecting meanwhile is wasted, and touching fresh
+// memory a small page at a time costs as much as the check itself.
+func (p *pacer) reserve(sourceBytes int) {
+	size := min(uint64(sourceBytes)*heapPerByte, largestRegion)
+	if size < smallestRegion || p.headroom == 0 || p.reserved {
+		return
+	}
+	p.reserved = true
+	debug.SetGCPercent(-1)
+	adviseHugePages(make([]byte, size))
+	p.once.Store(size)
+	runtime.GC() // frees the region, still untouched, for the heap to reuse
 }

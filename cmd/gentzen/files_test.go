@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -92,6 +93,20 @@ func TestRunCountsTheDiagnosticsPastTheCap(t *testing.T) {
 	got, _ := onFile(t, "a.disco", strings.Repeat("#assert 1 == 2\n", 1500), "run")
 	if shown := strings.Count(got, "error[assert]"); shown < 999 || shown > 1000 || strings.Count(got, " 501 more ") != 1 {
 		t.Errorf("%d errors are shown, and the output ends with:\n%s", shown, got[max(len(got)-300, 0):])
+	}
+}
+
+func TestCheckOfALongFileDoesNotCollect(t *testing.T) {
+	t.Setenv("GOGC", "")
+	t.Setenv("GODEBUG", "gctrace=1")
+	var source strings.Builder
+	for i := range 10_000 {
+		fmt.Fprintf(&source, "twice%d {a} (f : a → a) (x : a) : a = f (f x)\n", i)
+	}
+	// The one forced collection is of the empty heap, before the check.
+	got, status := onFile(t, "a.fomega", source.String(), "check")
+	if status != 0 || strings.Count(got, "\n") != 1 || !strings.HasSuffix(got, "(forced)\n") {
+		t.Errorf("status %d, with these collections:\n%s", status, got)
 	}
 }
 

@@ -30,6 +30,7 @@ const (
 type app struct {
 	stdout, stderr *output
 	status         int
+	pacer          pacer
 
 	// Flags that several commands have.
 	lang    syntax.Language
@@ -85,7 +86,11 @@ that cannot be read.`,
 			a.raise(statusTrouble)
 		},
 		PersistentPreRun: func(command *cobra.Command, _ []string) {
-			paceCollector(command.Name() == "lsp")
+			if command.Name() == "lsp" {
+				a.pacer.start(serverHeadroom)
+			} else {
+				a.pacer.start(batchHeadroom)
+			}
 		},
 	}
 	root.SetOut(a.stdout)

@@ -139,6 +139,7 @@ func check(ctx context.Context, workspace *analysis.Workspace, s *source) (*chec
 func (a *app) eachChecked(ctx context.Context, arguments []string, visit func(*checked) error) {
 	workspace := a.newWorkspace()
 	for s := range a.sources(arguments) {
+		a.pacer.reserve(len(s.text))
 		file, err := check(ctx, workspace, s)
 		if err == nil {
 			err = visit(file)
