@@ -17,7 +17,7 @@ func (m *machine) assist() {
 
 	in := m.next
 	x, y := in.x.in(m.stack, m.frame), in.y.in(m.stack, m.frame)
-	top := m.frame + int(in.top)
+	top := m.frame + in.top
 	switch in.op {
 	case opBuild:
 		m.makeRoom(len(in.arguments), top)

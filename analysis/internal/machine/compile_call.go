@@ -9,7 +9,7 @@ import (
 // A call is a function and the arguments that have not yet been passed to it.
 type call struct {
 	function     operand
-	arguments    []operand    // first first
+	arguments    []operand    // in the order written
 	last         *syntax.Node // the application of the last of them
 	instantiates bool         // an erased type argument follows them
 }
@@ -26,14 +26,14 @@ func (c *compiler) application(t *syntax.Node) call {
 			c.erasedTypes = true
 		}
 	}
-	var pending call
+	var next call
 	if c.ArgumentFirst {
-		pending = c.argumentsFirst(t, spine)
+		next = c.argumentsFirst(t, spine)
 	} else {
-		pending = c.functionFirst(t, spine)
+		next = c.functionFirst(t, spine)
 	}
-	pending.instantiates = instantiates
-	return pending
+	next.instantiates = instantiates
+	return next
 }
 
 // argumentsFirst may pass all the arguments at once, since the rules too
@@ -43,78 +43,78 @@ func (c *compiler) argumentsFirst(head *syntax.Node, spine []*syntax.Node) call 
 	for i, app := range spine {
 		arguments[i] = c.passed(app.Kids[1], c.isLazy(app)).operand
 	}
-	pending := call{function: c.evaluated(head)}
+	next := call{function: c.evaluated(head)}
 	for i, app := range slices.Backward(spine) {
 		if c.oneByOne {
-			pending = call{function: c.call(pending)}
+			next = call{function: c.call(next)}
 		}
-		pending.arguments, pending.last = append(pending.arguments, arguments[i]), app
+		next.arguments, next.last = append(next.arguments, arguments[i]), app
 	}
-	return pending
+	return next
 }
 
 // functionFirst must apply f to a before it evaluates the b of f a b, unless
 // nobody could tell: because f is known to wait for b, or b has no effect.
 func (c *compiler) functionFirst(head *syntax.Node, spine []*syntax.Node) call {
-	pending := call{function: c.evaluated(head)}
+	next := call{function: c.evaluated(head)}
 	for _, app := range slices.Backward(spine) {
 		argument, lazy := app.Kids[1], c.isLazy(app)
-		parameter := c.nextParameter(pending)
+		parameter := c.nextParameter(next)
 		effectless := c.normalizing || app.Kind == syntax.TypeApp || c.isValue(argument)
 		if c.oneByOne || parameter == nil && !effectless {
-			pending = call{function: c.call(pending)}
-			parameter = c.nextParameter(pending)
+			next = call{function: c.call(next)}
+			parameter = c.nextParameter(next)
 		}
 		var passed operand
 		switch {
 		case parameter != nil:
 			passed = c.passed(argument, lazy && !parameter.strict).operand
 		case lazy && !effectless:
-			passed = c.await(instruction{op: opForceFor, x: c.delayed(argument).operand, y: pending.function})
+			passed = c.await(instruction{op: opForceFor, x: c.delayed(argument).operand, y: next.function})
 		default:
 			passed = c.passed(argument, lazy).operand
 		}
-		pending.arguments, pending.last = append(pending.arguments, passed), app
+		next.arguments, next.last = append(next.arguments, passed), app
 	}
-	return pending
+	return next
 }
 
 func (c *compiler) isLazy(app *syntax.Node) bool {
 	return c.normalizing || app.Kind == syntax.TypeApp || app.Has(syntax.Lazy)
 }
 
-// nextParameter returns the shape of a known function after its pending
-// arguments, or nil if it is not known to wait for another.
-func (c *compiler) nextParameter(pending call) *shape {
-	f, given := pending.function.constant, len(pending.arguments)
+// nextParameter returns the shape of a known function after the
+// arguments so far, or nil if it is not known to wait for another.
+func (c *compiler) nextParameter(next call) *shape {
+	f, given := next.function.constant, len(next.arguments)
 	if f.tag() != functionTag || given >= c.shapes[f.index()].arity {
 		return nil
 	}
 	return &c.shapes[f.index()+given]
 }
 
-func (c *compiler) call(pending call) operand {
-	result := pending.function
-	if len(pending.arguments) > 0 {
-		result = c.await(pending.instruction(opCall))
+func (c *compiler) call(next call) operand {
+	result := next.function
+	if len(next.arguments) > 0 {
+		result = c.await(next.instruction(opCall))
 	}
-	if pending.instantiates {
+	if next.instantiates {
 		return c.instantiate(result)
 	}
 	return result
 }
 
-func (c *compiler) tailCall(pending call) {
-	if len(pending.arguments) == 0 || pending.instantiates {
-		c.deliver(c.call(pending), nil)
+func (c *compiler) tailCall(next call) {
+	if len(next.arguments) == 0 || next.instantiates {
+		c.deliver(c.call(next), nil)
 	} else {
-		c.emit(pending.instruction(opTailCall))
+		c.emit(next.instruction(opTailCall))
 	}
 }
 
-func (pending call) instruction(general opcode) instruction {
-	slices.Reverse(pending.arguments)
-	in := instruction{op: general, x: pending.function, arguments: pending.arguments, source: pending.last}
+func (next call) instruction(general opcode) instruction {
+	slices.Reverse(next.arguments)
+	in := instruction{op: general, x: next.function, arguments: next.arguments, source: next.last}
 	if len(in.arguments) <= len(in.few) {
 		in.op += opcode(len(in.arguments))
 	}

@@ -82,6 +82,7 @@ func reserveNumber(b *budget.Budget, words, cost float64) {
 	requireTime(b, cost+2*productCost(words, words))
 }
 
+// afford spends the cost of work, and refuses it if it would outlast the budget.
 func afford(b *budget.Budget, cost float64) {
 	b.Spend(int(min(cost/nanosecondsPerStep, math.MaxInt32)))
 	requireTime(b, cost)

@@ -86,7 +86,7 @@ type machine struct {
 	// The state of the run.
 	next   *instruction
 	frame  int
-	fuel   int          // calls left before the budget is next consulted
+	fuel   int          // steps left before the budget is next consulted
 	caller *instruction // the last call that needed assistance
 	stack  []value
 	memory

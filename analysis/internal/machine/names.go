@@ -10,6 +10,9 @@ import (
 // A nameID stands for a name in one namespace.
 type nameID = int32
 
+// namesPerStep is how many names a search passes over in one step of the budget.
+const namesPerStep = 64
+
 type name struct {
 	space syntax.Space
 	text  string

@@ -129,7 +129,7 @@ func (r *reader) visitClosure(j job) {
 	variables, values := r.stored(j.value)
 	for name := range r.names.freeIn(source).all() {
 		i := slices.IndexFunc(variables, func(v variable) bool { return v.name == name })
-		r.run.Budget.Spend(1 + i/64)
+		r.run.Budget.Spend(1 + i/namesPerStep)
 		switch {
 		case i >= 0:
 			r.needsThunks = r.needsThunks || variables[i].lazy
