@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	codeHole  = "hole"
-	codeLimit = "limit"
+	codeHole     = "hole"
+	codeLimit    = "limit"
+	codeInternal = "internal"
 
 	// A check may take this many steps, and stepsPerByte more for its item's text.
 	checkSteps   = 60_000_000
@@ -44,6 +45,12 @@ func (f *File) newCheck(index int, item *syntax.Item, in inputs) *itemCheck {
 	c := &itemCheck{file: f, index: index, item: item, inputs: in}
 	c.Scope, c.Wording, c.DeclaredLater = c, f.wording(), c.declaredLater
 	return c
+}
+
+// reset readies a check that is over for another item.
+func (c *itemCheck) reset(index int, item *syntax.Item, in inputs) {
+	session := calculus.Session{Scope: c, Wording: c.Wording, DeclaredLater: c.DeclaredLater}
+	*c = itemCheck{Session: session, file: c.file, index: index, item: item, inputs: in}
 }
 
 // recheck prepares to check an item of a complete file again.

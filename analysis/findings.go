@@ -1,7 +1,9 @@
 package analysis
 
 import (
+	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"gentzen/analysis/internal/budget"
@@ -15,10 +17,14 @@ func (up *updater) check(u *unit, index int) error {
 		return err
 	}
 	u.id = lastID.Add(1)
-	c := up.newCheck(index, u.item, u.inputs)
+	if up.current == nil {
+		up.current = up.newCheck(index, u.item, u.inputs)
+	}
+	c := up.current
+	c.reset(index, u.item, u.inputs)
 	c.noting, c.id, up.uses = up, u.id, up.uses[:0]
 	var verdict *Result
-	err := c.run(up.ctx, func() { verdict = c.staticResult() })
+	err := c.runGuarded(up.ctx, func() { verdict = c.staticResult() })
 	exceeded, _ := errors.AsType[*budget.Exceeded](err)
 	if err != nil && exceeded == nil {
 		return err
@@ -50,6 +56,18 @@ func (up *updater) check(u *unit, index int) error {
 	}
 	u.checked = true
 	return nil
+}
+
+// runGuarded turns a fault of gentzen's own into an error on this item, so that
+// the other items still get their answers.
+func (c *itemCheck) runGuarded(ctx context.Context, after func()) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			c.typ, c.verdict = nil, nil
+			c.Problems = []calculus.Problem{{Code: codeInternal, Naming: true, Message: fmt.Sprint("gentzen has a bug, and could not check this item: ", cause)}}
+		}
+	}()
+	return c.run(ctx, after)
 }
 
 // declaresOwnType reports whether the item's type is written rather than inferred.
@@ -104,7 +122,11 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 	}
 	item := c.item
 	for _, e := range item.Errors {
-		report(e.Span, calculus.CodeSyntax, e.Message)
+		code := calculus.CodeSyntax
+		if slices.ContainsFunc(item.Clauses, func(name *syntax.Node) bool { return name.Span() == e.Span }) {
+			code = calculus.CodeDuplicate // a clause of another arity is a second definition
+		}
+		report(e.Span, code, e.Message)
 	}
 	if c.inputs.cyclic {
 		report(item.Name.Span(), calculus.CodeSignature, c.Sprintf(

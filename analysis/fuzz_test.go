@@ -74,6 +74,9 @@ func staticCodes(t *testing.T, f *analysis.File) (codes string) {
 		if d.Message == "" || strings.Contains(d.Message, "%!") && !strings.Contains(f.Text(), "%") {
 			t.Errorf("the message %q is malformed", d.Message)
 		}
+		if d.Code == "internal" {
+			t.Error(d.Message)
+		}
 		if d.Code != "assert" {
 			codes += d.Code + " "
 		}

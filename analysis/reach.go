@@ -21,55 +21,73 @@ func mix(a, b uint64) uint64 {
 	return h ^ h>>32
 }
 
+// reachOf is known from the update, unless terms may be recursive. Then it takes
+// a search for cycles, which waits until a result is wanted.
 func (f *File) reachOf(item int) reach {
-	f.reachOnce.Do(func() {
-		f.reaches = make([]reach, len(f.units))
-		var used []int
-		eachComponent(len(f.units), f.appendUsed, func(component []int, _ bool) {
-			var sum reach
-			for _, i := range component {
-				sum.include(f.ownReach(i))
-				used = f.appendUsed(used[:0], i)
-				for _, other := range used {
-					sum.include(f.reaches[other])
-				}
-			}
-			for _, i := range component {
-				f.reaches[i] = sum
-			}
-		})
-	})
+	if f.calculus.Recursive {
+		f.reachOnce.Do(f.findReaches)
+	}
 	return f.reaches[item]
+}
+
+func (f *File) findReaches() {
+	f.reaches = make([]reach, len(f.units))
+	eachComponent(len(f.units), f.appendUsed, func(component []int, _ bool) {
+		var sum reach
+		for _, i := range component {
+			sum.include(f.reachFromUses(f.units[i]))
+			if header := f.headers[i]; header != nil {
+				sum.include(f.reachFromUses(header))
+			}
+		}
+		for _, i := range component {
+			f.reaches[i] = sum
+		}
+	})
 }
 
 // appendUsed appends the items of this file that an item rests on.
 func (f *File) appendUsed(items []int, item int) []int {
-	for _, u := range f.unitsOf(item) {
+	for _, u := range [...]*unit{f.headers[item], f.units[item]} {
+		if u == nil {
+			continue
+		}
 		for _, use := range u.uses {
 			if m := f.meaningOf(use.symbol); inScope(use.saw) && m.imported == nil {
 				items = append(items, m.item())
 			}
 		}
-		if m := f.meaningOf(u.name); u.inputs.signature != nil && m.signature > 0 && m.imported == nil {
-			items = append(items, int(m.signature)-1)
+		if signature := f.signatureItem(u); signature >= 0 {
+			items = append(items, signature)
 		}
 	}
 	return items
 }
 
-// ownReach covers an item and what it uses from other files.
-func (f *File) ownReach(item int) reach {
-	var own reach
-	for _, u := range f.unitsOf(item) {
-		own.include(reach{u.id, u.broken, u.item.HasHole})
-		for _, use := range u.uses {
-			if m := f.meaningOf(use.symbol); inScope(use.saw) {
-				own.broken = own.broken || m.clashing || use.saw == unknown
-				if m.imported != nil {
-					own.include(m.imported.reachOf(m.item()))
-				}
-			}
+// signatureItem is the item of this file that gives a definition its type, or -1.
+func (f *File) signatureItem(u *unit) int {
+	if m := f.meaningOf(u.name); u.inputs.signature != nil && m.imported == nil {
+		return int(m.signature) - 1
+	}
+	return -1
+}
+
+// reachFromUses needs the reach of all that the unit uses, but for its own cycle.
+func (f *File) reachFromUses(u *unit) reach {
+	sum := reach{u.id, u.broken, u.hasHole}
+	for _, use := range u.uses {
+		switch m := f.meaningOf(use.symbol); {
+		case !inScope(use.saw):
+		case use.saw == unknown || m.clashing:
+			sum.broken = true
+		case m.imported != nil:
+			sum.include(m.imported.reachOf(m.item()))
+		default:
+			sum.include(f.reaches[m.item()])
 		}
 	}
-	return own
+	if signature := f.signatureItem(u); signature >= 0 {
+		sum.include(f.reaches[signature])
+	}
+	return sum
 }

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"iter"
 	"strconv"
 
 	"gentzen/analysis/internal/budget"
@@ -84,8 +85,32 @@ func (f *File) reading(ctx context.Context, item int, found *outcome) string {
 	if found.normal == nil && found.numeral < 0 {
 		return ""
 	}
-	if found.numeral > 0 || found.numeral == 0 && !f.isChurchFalse(ctx, item, found.normal) {
+	if found.numeral > 0 {
 		return strconv.Itoa(found.numeral)
+	}
+	var stamp uint64
+	for candidate := range f.firstDefinitions(item) {
+		stamp = mix(stamp, candidate.home.reachOf(candidate.item).stamp)
+	}
+	if known := found.named.Load(); known != nil && known.stamp == stamp {
+		return known.name
+	}
+	name := f.nameFor(ctx, item, found)
+	if ctx.Err() == nil {
+		found.named.Store(&namedReading{stamp, name})
+	}
+	return name
+}
+
+// A namedReading holds while the definitions that were tried are the same.
+type namedReading struct {
+	stamp uint64
+	name  string
+}
+
+func (f *File) nameFor(ctx context.Context, item int, found *outcome) string {
+	if found.numeral == 0 && !f.isChurchFalse(ctx, item, found.normal) {
+		return "0"
 	}
 	name := f.equalDefinition(ctx, item, found.normal, found.numeral == 0)
 	if name == "" && found.numeral == 0 {
@@ -109,7 +134,14 @@ func (f *File) isChurchFalse(ctx context.Context, item int, zero *syntax.Node) b
 func (f *File) equalDefinition(ctx context.Context, item int, normal *syntax.Node, sameNames bool) (name string) {
 	printer := syntax.Printer{Language: f.Language(), Limit: hoverLimit}
 	_ = f.evaluate(ctx, item, readingBudget, func(e *evaluation) { // past the budget there is no reading
-		for _, candidate := range f.readableDefinitions(ctx, item) {
+		c := f.recheck(item)
+		c.Budget = e.Budget
+		checker := f.calculus.NewChecker(&c.Session)
+		for candidate := range f.firstDefinitions(item) {
+			// Comparing types spares most candidates their normalisation.
+			if typ := candidate.declaration.Type; !f.calculus.RunsUntyped && (typ == nil || !checker.Fits(typ, f.units[item].typ)) {
+				continue
+			}
 			theirs := candidate.home.normalFormOf(ctx, candidate.item)
 			if theirs != nil && e.Same(normal, theirs) && (!sameNames || printer.Print(normal) == printer.Print(theirs)) {
 				name = candidate.binder.Name
@@ -120,12 +152,10 @@ func (f *File) equalDefinition(ctx context.Context, item int, normal *syntax.Nod
 	return name
 }
 
-// readableDefinitions lists the first definitions in scope whose type allows
-// that they equal the item's result.
-func (f *File) readableDefinitions(ctx context.Context, item int) (candidates []topLevelName) {
-	want, tried := f.units[item].typ, 0
-	c := f.recheck(item)
-	_ = c.with(ctx, func() { // past the budget the list is shorter
+// firstDefinitions yields the first definitions that an item can see, the imported ones first.
+func (f *File) firstDefinitions(item int) iter.Seq[topLevelName] {
+	return func(yield func(topLevelName) bool) {
+		tried := 0
 		for _, home := range append(f.Imports(), f) {
 			for i, u := range home.units {
 				if tried == mostDefinitionsRead || home == f && i == item {
@@ -135,14 +165,13 @@ func (f *File) readableDefinitions(ctx context.Context, item int) (candidates []
 					continue
 				}
 				tried++
-				found := c.resolve(u.space, u.item.Name.Name)
-				if inScope(found) && (f.calculus.RunsUntyped || found.Type != nil && c.checker.Fits(found.Type, want)) {
-					candidates = append(candidates, topLevelName{u.item.Name, found, home, i})
+				found := f.resolve(f.symbolFrom(home, u), item)
+				if inScope(found) && !yield(topLevelName{u.item.Name, found, home, i}) {
+					return
 				}
 			}
 		}
-	})
-	return candidates
+	}
 }
 
 func (f *File) normalFormOf(ctx context.Context, item int) *syntax.Node {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"gentzen/analysis/internal/budget"
@@ -32,6 +33,7 @@ type outcome struct {
 	fault     *fault
 	normal    *syntax.Node // of the value, if it is found quickly and may have a reading
 	numeral   int          // that it stands for, or -1
+	named     atomic.Pointer[namedReading]
 }
 
 func (o *outcome) final() bool { return o.outlasted == 0 }

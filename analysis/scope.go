@@ -21,10 +21,7 @@ func (f *File) namesInScope(item int) iter.Seq[topLevelName] {
 	return func(yield func(topLevelName) bool) {
 		offer := func(home *File, i int) bool {
 			u := home.units[i]
-			s := u.name
-			if home != f && s != noSymbol {
-				s = f.symbols.find(u.space, u.item.Name.Name)
-			}
+			s := f.symbolFrom(home, u)
 			m := f.meaningOf(s)
 			if !m.declared() || f.home(m) != home || m.item() != i {
 				return true
@@ -50,6 +47,14 @@ func (f *File) namesInScope(item int) iter.Seq[topLevelName] {
 			}
 		}
 	}
+}
+
+// symbolFrom is this file's symbol for the name that a unit of some file declares.
+func (f *File) symbolFrom(home *File, u *unit) symbol {
+	if home == f || u.name == noSymbol {
+		return u.name
+	}
+	return f.symbols.find(u.space, u.item.Name.Name)
 }
 
 // walkItem walks the written type and the body of an item.

@@ -40,6 +40,7 @@ type outline struct {
 	kind     syntax.ItemKind
 	space    syntax.Space
 	hasType  bool
+	hasHole  bool
 }
 
 // inputs are what an item's place in its file means for its check.
@@ -73,7 +74,7 @@ type finding struct {
 }
 
 func (f *File) newUnit(item *syntax.Item) *unit {
-	u := &unit{outline: outline{item: item, name: noSymbol, kind: item.Kind, hasType: item.Type != nil}}
+	u := &unit{outline: outline{item: item, name: noSymbol, kind: item.Kind, hasType: item.Type != nil, hasHole: item.HasHole}}
 	if item.Name != nil && item.Name.Name != "_" {
 		u.space = item.Name.Space
 		u.name = f.symbols.intern(u.space, item.Name.Name)

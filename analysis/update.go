@@ -17,7 +17,8 @@ type updater struct {
 	previous  *File // an empty File if there is none
 	duplicate map[int]bool
 	typeWorld uint64
-	uses      []use    // scratch space of each check
+	current   *itemCheck // reused, as is uses
+	uses      []use
 	usedBy    []uint64 // by symbol, the unit that last looked it up
 }
 
@@ -137,10 +138,12 @@ func (up *updater) takeImport(edge importEdge) {
 }
 
 func (up *updater) checkInOrder() error {
+	up.reaches = make([]reach, len(up.units))
 	for i := range up.units {
 		if err := up.refresh(&up.units[i], i, false); err != nil {
 			return err
 		}
+		up.reaches[i] = up.reachFromUses(up.units[i])
 	}
 	return nil
 }

@@ -87,6 +87,11 @@ func answersOf(t Failer, workspace *analysis.Workspace, language syntax.Language
 		all.Results = append(all.Results, result)
 	}
 	all.Diagnostics = f.Diagnostics()
+	for _, d := range all.Diagnostics {
+		if d.Code == "internal" {
+			t.Fatalf("%s, on\n%s", d.Message, text)
+		}
+	}
 	for _, hint := range f.Hints(ctx, syntax.Span{End: len(text)}, analysis.RuleNamesLine) {
 		all.Hints = append(all.Hints, text[strings.LastIndex(text[:hint.Offset], "\n")+1:hint.Offset]+hint.Label)
 	}
