@@ -26,6 +26,8 @@ type explainer[T any] struct {
 	verb   string // "derive"
 	find   func(context.Context, *analysis.File, analysis.Target) (T, error)
 	render func([]T, analysis.RenderOptions) string
+	// all lists the items to explain if no line is named.
+	all func(*analysis.File) []int
 	// absent says why T has no tree or no step, if something went wrong.
 	absent func(T) string
 }
@@ -37,6 +39,9 @@ func deriver(options *analysis.DeriveOptions) explainer[*analysis.Derivation] {
 			return file.Derive(ctx, target, *options)
 		},
 		render: analysis.RenderDerivations,
+		all: func(file *analysis.File) []int {
+			return itemsWhere(file, func(syntax.PlacedItem) bool { return true })
+		},
 		absent: func(d *analysis.Derivation) string {
 			if d.Root == nil {
 				return d.Note
@@ -53,6 +58,14 @@ func tracer(options *analysis.TraceOptions) explainer[*analysis.Trace] {
 			return file.Trace(ctx, target, *options)
 		},
 		render: analysis.RenderTraces,
+		all: func(file *analysis.File) (items []int) {
+			for _, answer := range file.Answers() {
+				if answer.Steps {
+					items = append(items, answer.Item)
+				}
+			}
+			return items
+		},
 		absent: func(trace *analysis.Trace) string {
 			if len(trace.Steps) == 0 && trace.Ending == "error" {
 				return trace.Note
@@ -85,8 +98,8 @@ func (a *app) traceCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "trace FILE[:LINE]",
 		Short: "Print each step of a term, and its rules",
-		Long: `Trace evaluates the item on a line, or every item that has steps, one step at a
-time. It marks each redex, and lists the rules of each step, outermost first.`,
+		Long: `Trace evaluates the item on a line, or every term, #normalize and assertion, one
+step at a time. It marks each redex, and lists each step's rules, outermost first.`,
 		Example: `  gentzen trace tour.stlc:20
   gentzen trace --derive --steps 3 tour.stlc:20
   gentzen trace --skip 1000 --steps 50 primes.disco:9`,
@@ -160,13 +173,13 @@ func (e explainer[T]) explainFile(ctx context.Context, a *app, argument string, 
 	if err != nil {
 		return err
 	}
-	var items []int
-	for i, item := range file.Syntax().Items {
-		if line == everyLine || s.line(item.Offset) <= line && line <= s.line(item.Span().End) {
-			items = append(items, i)
-		}
+	isOnLine := func(item syntax.PlacedItem) bool {
+		return s.line(item.Offset) <= line && line <= s.line(item.Span().End)
 	}
-	if line != everyLine && len(items) == 0 {
+	var items []int
+	if line == everyLine {
+		items = e.all(file.File)
+	} else if items = itemsWhere(file.File, isOnLine); len(items) == 0 {
 		return fmt.Errorf("%s:%d: there is no item on this line", s.name, line)
 	}
 
@@ -175,9 +188,10 @@ func (e explainer[T]) explainFile(ctx context.Context, a *app, argument string, 
 	if err != nil {
 		return err
 	}
+	// Only these assertions are decided, since another might run long.
 	for _, i := range items {
 		if kind := file.Syntax().Items[i].Kind; kind == syntax.Assert || kind == syntax.Refute {
-			if _, err := file.Run(ctx, i); err != nil { // decides it, for the diagnostics
+			if _, err := file.Run(ctx, i); err != nil {
 				return err
 			}
 		}
@@ -187,6 +201,15 @@ func (e explainer[T]) explainFile(ctx context.Context, a *app, argument string, 
 		return fmt.Errorf("%s:%d: there is nothing to %s in this item", s.name, line, e.verb)
 	}
 	return nil
+}
+
+func itemsWhere(file *analysis.File, wanted func(syntax.PlacedItem) bool) (items []int) {
+	for i, item := range file.Syntax().Items {
+		if wanted(item) {
+			items = append(items, i)
+		}
+	}
+	return items
 }
 
 // textOptions completes options with what is known of standard output.

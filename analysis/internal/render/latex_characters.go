@@ -19,16 +19,6 @@ func latexText(text string) string {
 	return out.String()
 }
 
-// latexWidth estimates the columns that text fills.
-func latexWidth(text string) int {
-	total := 0
-	for _, r := range text {
-		_, width := latexCharacter(r)
-		total += width
-	}
-	return total
-}
-
 // latexCharacter returns a character for text mode, and its width in columns.
 // One that the standard fonts lack is shown as its code point, in a frame.
 func latexCharacter(r rune) (tex string, width int) {

@@ -34,8 +34,8 @@ func (l LaTeX) atoms(text string) []atom {
 	for start := 0; start < len(text); {
 		length, convert := l.token(text[start:])
 		for end := start + length; start < end; {
-			piece := text[start : start+prefixOfRunes(text[start:end], longestAtom)]
-			atoms = append(atoms, atom{convert(piece), start, latexWidth(piece)})
+			piece, width := firstPiece(text[start:end])
+			atoms = append(atoms, atom{convert(piece), start, width})
 			start += len(piece)
 		}
 	}
@@ -86,14 +86,16 @@ func mathString(piece string) string {
 	return `\texttt{` + strings.ReplaceAll(latexText(piece), " ", mathSpace) + "}"
 }
 
-// prefixOfRunes returns the length in bytes of the first count characters.
-func prefixOfRunes(text string, count int) int {
-	for i := range text {
-		if count--; count < 0 {
-			return i
+// firstPiece returns as much of a token as makes an atom, and its width.
+func firstPiece(token string) (piece string, width int) {
+	for i, r := range token {
+		if width >= longestAtom && !unicode.Is(unicode.Mark, r) || width >= 2*longestAtom {
+			return token[:i], width
 		}
+		_, columns := latexCharacter(r)
+		width += columns
 	}
-	return len(text)
+	return token, width
 }
 
 func mathSymbol(symbol string) string {
