@@ -42,6 +42,7 @@ func appendBinders(binders []*Node, pattern *Node) []*Node {
 }
 
 // bindersOver lists the binders among n's kids whose scope is the given kid.
+// The result may be part of n.Kids.
 func (n *Node) bindersOver(kid int) []*Node {
 	if n.Kids[kid].IsPattern() {
 		return nil
@@ -49,6 +50,9 @@ func (n *Node) bindersOver(kid int) []*Node {
 	first := kid
 	for first > 0 && n.Kids[first-1].IsPattern() {
 		first--
+	}
+	if first == kid-1 && n.Kids[first].Kind == Binder {
+		return n.Kids[first:kid:kid]
 	}
 	var binders []*Node
 	for _, pattern := range n.Kids[first:kid] {

@@ -34,15 +34,24 @@ func (p Printer) PrintMarked(n *Node, path []int) (string, Span) {
 	return string(out.text), out.mark
 }
 
-// A piece is literal text, or a node yet to be laid out.
+// A piece is literal text and then, if there is one, a node yet to be laid out.
 type piece struct {
-	text    string
-	node    *Node
-	need    level // the loosest form that may stand here without parentheses
-	scope   *Scope
-	depth   int  // 1 + how much of the path leads here; 0 if it does not
-	joined  bool // the node goes on with its parent's list of binders or components
-	endMark bool
+	text   string
+	node   *Node
+	need   level // the loosest form that may stand here without parentheses
+	scope  *Scope
+	depth  int  // 1 + how much of the path leads here; 0 if it does not
+	joined bool // the node goes on with its parent's list of binders or components
+	// endsAt, if not nil, is the span of a node's text, and is to end here.
+	endsAt *Span
+}
+
+// A printedNode is all that a node's text depends on.
+type printedNode struct {
+	node   *Node
+	need   level
+	scope  *Scope
+	joined bool
 }
 
 type qualifiedName struct {
@@ -53,13 +62,14 @@ type qualifiedName struct {
 // A printing keeps its own stack, because a computed value may be of any height.
 type printing struct {
 	Printer
-	notation printNotation
+	notation *printNotation
 	path     []int
 
 	text    []byte
 	mark    Span
 	pending []piece
 	cut     bool
+	printed memo[printedNode, *Span] // lets a shared part be copied
 
 	// The first run finds the binders that capture, and a second renames them.
 	bound     map[qualifiedName]bool
@@ -71,17 +81,16 @@ type printing struct {
 
 func (p *printing) run(root *Node) {
 	p.written, p.text, p.cut = string(p.text), p.text[:0], false
-	p.mark = Span{-1, -1}
+	p.mark, p.printed = Span{-1, -1}, memo[printedNode, *Span]{}
 	p.pending = append(p.pending[:0], piece{node: root, depth: 1})
 	for len(p.pending) > 0 && !p.cut {
 		next := p.pending[len(p.pending)-1]
 		p.pending = p.pending[:len(p.pending)-1]
+		p.write(next.text)
 		switch {
-		case next.endMark:
-			p.mark.End = len(p.text)
-		case next.node == nil:
-			p.writeSymbols(next.text)
-		default:
+		case next.endsAt != nil:
+			next.endsAt.End = len(p.text)
+		case next.node != nil && !p.copyEarlier(next):
 			first := len(p.pending)
 			p.expand(next)
 			slices.Reverse(p.pending[first:])
@@ -89,7 +98,7 @@ func (p *printing) run(root *Node) {
 	}
 	end := len(p.text)
 	if p.cut {
-		p.text = append(p.text, p.spell("…")...)
+		p.text = append(p.text, p.ellipsis()...)
 	}
 	if p.mark.Start < 0 || p.mark.Start > end {
 		p.mark.Start = end
@@ -97,6 +106,24 @@ func (p *printing) run(root *Node) {
 	if p.mark.End < 0 || p.mark.End > end {
 		p.mark.End = len(p.text)
 	}
+}
+
+// copyEarlier writes a node that has been printed before in the same setting.
+// Otherwise it arranges for the node's text to be remembered.
+func (p *printing) copyEarlier(at piece) bool {
+	const leastHeight = 4
+	if at.node.height < leastHeight || at.depth > 0 || !forks(at.node) {
+		return false
+	}
+	key := printedNode{at.node, at.need, at.scope, at.joined}
+	if earlier, ok := p.printed.get(key); ok {
+		p.write(string(p.text[earlier.Start:earlier.End]))
+		return true
+	}
+	span := &Span{Start: len(p.text)}
+	p.printed.put(key, span)
+	p.add(piece{endsAt: span})
+	return false
 }
 
 // expand writes a leaf, or adds the pieces of an inner node in order.
@@ -125,10 +152,10 @@ func (p *printing) expand(at piece) {
 	case IfGuard, WhenGuard, Result:
 		p.addBranch(at)
 	default:
-		p.addTemplate(at, form)
+		p.addSlots(at, form)
 	}
 	if marked {
-		p.add(piece{endMark: true})
+		p.add(piece{endsAt: &p.mark})
 	}
 	if parenthesized {
 		p.add(piece{text: ")"})
@@ -155,25 +182,28 @@ func (p *printing) kid(parent piece, index int, need level) piece {
 	return kid
 }
 
-func (p *printing) addTemplate(at piece, form printForm) {
-	template := form.template
-	if before, after, ok := strings.Cut(template, "$v"); ok {
-		p.write(before)
-		p.writeLiteral(at.node)
-		p.write(after)
-		return
-	}
-	for {
-		before, after, ok := strings.Cut(template, "$")
-		p.add(piece{text: before})
-		if !ok {
-			return
+// addSlots writes what it can at once, and leaves the rest pending.
+func (p *printing) addSlots(at piece, form *printForm) {
+	first := len(p.pending)
+	for i := range form.slots {
+		slot := &form.slots[i]
+		next := piece{}
+		if slot.kid >= 0 {
+			next = p.kid(at, slot.kid, slot.need)
+			next.joined = form.joinsLast && slot.kid == len(at.node.Kids)-1
 		}
-		index := int(after[0] - '0')
-		kid := p.kid(at, index, form.needs[index])
-		kid.joined = form.joinsLast && index == len(at.node.Kids)-1
-		p.add(kid)
-		template = after[1:]
+		if next.text = slot.unicode; p.ASCII {
+			next.text = slot.ascii
+		}
+		switch atOnce := len(p.pending) == first; {
+		case slot.kid == ownLiteral:
+			p.write(next.text)
+			p.writeLiteral(at.node)
+		case atOnce && slot.kid == noKid:
+			p.write(next.text)
+		default:
+			p.pending = append(p.pending, next)
+		}
 	}
 }
 
@@ -273,14 +303,12 @@ func (p *printing) writeInteger(n *big.Int) {
 	p.cut = true
 }
 
-func (p *printing) spell(symbols string) string {
+func (p *printing) ellipsis() string {
 	if p.ASCII {
-		return asciiSymbols.Replace(symbols)
+		return "..."
 	}
-	return symbols
+	return "…"
 }
-
-func (p *printing) writeSymbols(symbols string) { p.write(p.spell(symbols)) }
 
 func (p *printing) write(text string) {
 	if p.cut {

@@ -1,6 +1,9 @@
 package syntax
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // A level says how tightly a printed form holds together.
 type level uint8
@@ -22,60 +25,91 @@ const (
 	trailing // as a need: a body, which ends where its parent does
 )
 
-// A printForm is how one kind of node is printed. In its template $0 to $5
-// stand for the kids, and $v for the node's own literal or name.
+// A printForm is how one kind of node is printed.
 type printForm struct {
 	level     level
-	template  string
-	needs     [6]level // of each kid
+	slots     []printSlot
 	joinsLast bool
 }
 
-func atomForm(template string) printForm { return printForm{level: atomLevel, template: template} }
+// A printSlot is literal text, and then a kid.
+type printSlot struct {
+	unicode, ascii string
+	kid            int // or noKid or ownLiteral
+	need           level
+}
 
-func formAt(own level, template string, needs ...level) printForm {
-	form := printForm{level: own, template: template}
-	copy(form.needs[:], needs)
+const (
+	noKid      = -1
+	ownLiteral = -2
+)
+
+func atomForm(template string) *printForm { return formAt(atomLevel, template) }
+
+// formAt reads a template, in which $0 to $5 stand for the kids, and $v for the
+// node's own literal or name. A kid with no need listed may be of any form.
+func formAt(own level, template string, needs ...level) *printForm {
+	form := &printForm{level: own}
+	for template != "" {
+		text, rest, hasKid := strings.Cut(template, "$")
+		slot := printSlot{unicode: text, ascii: text, kid: noKid}
+		if !isASCII(text) {
+			slot.ascii = asciiSymbols.Replace(text)
+		}
+		if hasKid {
+			if slot.kid = int(rest[0] - '0'); rest[0] == 'v' {
+				slot.kid = ownLiteral
+			} else if slot.kid < len(needs) {
+				slot.need = needs[slot.kid]
+			}
+			rest = rest[1:]
+		}
+		form.slots, template = append(form.slots, slot), rest
+	}
 	return form
 }
 
-func leftForm(own level, operator string) printForm {
+func (f *printForm) joining() *printForm {
+	f.joinsLast = true
+	return f
+}
+
+func leftForm(own level, operator string) *printForm {
 	return formAt(own, "$0 "+operator+" $1", own, own+1)
 }
 
-func rightForm(own level, operator string) printForm {
+func rightForm(own level, operator string) *printForm {
 	return formAt(own, "$0 "+operator+" $1", own+1, own)
 }
 
-func comparisonForm(operator string) printForm {
+func comparisonForm(operator string) *printForm {
 	return formAt(comparisonLevel, "$0 "+operator+" $1", sumLevel, sumLevel)
 }
 
-func prefixForm(word string) printForm { return formAt(prefixLevel, word+" $0", atomLevel) }
+func prefixForm(word string) *printForm { return formAt(prefixLevel, word+" $0", atomLevel) }
+
+// A formTable has a form for each kind, or nil.
+type formTable [1 << 8]*printForm
 
 // A printNotation is one calculus's way of writing the shared kinds.
 type printNotation struct {
-	forms map[Kind]printForm
-	// special gives the forms that depend on more than the kind.
-	special func(n *Node, joined bool) (printForm, bool)
+	forms formTable
+	// special gives the forms that depend on more than the kind, and otherwise nil.
+	special func(n *Node, joined bool) *printForm
 }
 
-func (p printNotation) formOf(n *Node, joined bool) printForm {
+func (p *printNotation) formOf(n *Node, joined bool) *printForm {
 	if p.special != nil {
-		if form, ok := p.special(n, joined); ok {
+		if form := p.special(n, joined); form != nil {
 			return form
 		}
 	}
-	if form, ok := p.forms[n.Kind]; ok {
-		return form
-	}
-	if form, ok := commonForms[n.Kind]; ok {
-		return form
-	}
-	return atomForm("?")
+	return cmp.Or(p.forms[n.Kind], commonForms[n.Kind], unknownForm)
 }
 
-var commonForms = map[Kind]printForm{
+var unknownForm = atomForm("?")
+
+var commonForms = formTable{
 	Absent:  atomForm("_"),
 	Hole:    atomForm("?$v"),
 	True:    atomForm("true"),
@@ -85,20 +119,20 @@ var commonForms = map[Kind]printForm{
 	Arrow:   formAt(arrowLevel, "$0 → $1", arrowLevel+1, binding),
 }
 
-var printNotations = map[Language]printNotation{
-	STLC: {special: annotatedLam, forms: map[Kind]printForm{
+var printNotations = map[Language]*printNotation{
+	STLC: {special: annotatedLam, forms: formTable{
 		Lam:      formAt(binding, "λ$1. $2"),
 		If:       formAt(binding, "if $0 then $1 else $2", arrowLevel),
 		BoolType: atomForm("Bool"),
 	}},
-	FOmega: {special: groupedBinder, forms: map[Kind]printForm{
+	FOmega: {special: groupedBinder, forms: formTable{
 		TypeApp:       formAt(applicationLevel, "$0 [$1]", applicationLevel),
 		OperatorApp:   commonForms[App],
 		ArrowOperator: atomForm("(→)"),
 		Star:          atomForm("*"),
 		KindArrow:     commonForms[Arrow],
 	}},
-	Disco: {special: numberOrTuple, forms: map[Kind]printForm{
+	Disco: {special: numberOrTuple, forms: formTable{
 		Lam:          formAt(binding, "$1 ↦ $2", loosest, loosest, trailing),
 		Let:          formAt(binding, "let $1 = $0 in $2", binding, loosest, trailing),
 		Case:         formAt(loosest, ""),
@@ -140,7 +174,7 @@ var printNotations = map[Language]printNotation{
 		IntType:  atomForm("ℤ"),
 		RatType:  atomForm("ℚ"),
 	}},
-	NumStr: {forms: map[Kind]printForm{
+	NumStr: {forms: formTable{
 		Number:  atomForm("num[$v]"),
 		String:  atomForm(`str["$v"]`),
 		Add:     atomForm("plus($0; $1)"),
@@ -154,7 +188,7 @@ var printNotations = map[Language]printNotation{
 		NumType: atomForm("Num"),
 		StrType: atomForm("Str"),
 	}},
-	Generic: {forms: map[Kind]printForm{
+	Generic: {forms: formTable{
 		Unit:      atomForm("triv"),
 		Pair:      atomForm("prod($0; $1)"),
 		Left:      atomForm("left($0)"),
@@ -188,70 +222,81 @@ var printNotations = map[Language]printNotation{
 
 var asciiSymbols = strings.NewReplacer(
 	"λ", `\`, "→", "->", "⇒", "=>", "∀", "forall ", "↦", "|->", "≡", "==", "≠", "/=", "≤", "<=", "≥", ">=",
-	"⊎", "+", "×", "*", "𝟘", "Void", "𝟙", "Unit", "𝔹", "B", "ℕ", "N", "ℤ", "Z", "ℚ", "Q", "…", "...",
+	"⊎", "+", "×", "*", "𝟘", "Void", "𝟙", "Unit", "𝔹", "B", "ℕ", "N", "ℤ", "Z", "ℚ", "Q",
 )
 
+var annotatedLamForm = formAt(binding, "λ$1 : $0. $2")
+
 // annotatedLam prints stlc's λ with its optional type.
-func annotatedLam(n *Node, _ bool) (printForm, bool) {
-	return formAt(binding, "λ$1 : $0. $2"), n.Kind == Lam && n.Kids[0].Kind != Absent
+func annotatedLam(n *Node, _ bool) *printForm {
+	if n.Kind == Lam && n.Kids[0].Kind != Absent {
+		return annotatedLamForm
+	}
+	return nil
+}
+
+// A binderStyle is one of fomega's binders. Its forms are indexed by whether
+// the kind is *, whether it follows a binder of its group, and whether one follows it.
+type binderStyle struct {
+	group Kind
+	forms [2][2][2]*printForm
+}
+
+func newBinderStyle(group Kind, opening, annotated, plain, closing string) *binderStyle {
+	style := &binderStyle{group: group}
+	for i, binder := range []string{annotated, plain} {
+		for j, before := range []string{opening, ""} {
+			style.forms[i][j] = [2]*printForm{formAt(binding, before+binder+closing+"$2"), formAt(binding, before+binder+" $2").joining()}
+		}
+	}
+	return style
+}
+
+var binderStyles = [1 << 8]*binderStyle{
+	Lam:         newBinderStyle(Lam, "λ", "($1 : $0)", "", " ⇒ "),
+	TypeLam:     newBinderStyle(Lam, "λ", "{$1 : $0}", "{$1}", " ⇒ "),
+	Forall:      newBinderStyle(Forall, "∀", "($1 : $0)", "$1", ", "),
+	OperatorLam: newBinderStyle(OperatorLam, "λ", "($1 : $0)", "$1", ", "),
 }
 
 // groupedBinder prints a run of fomega's binders after one λ or ∀, and leaves out the kind *.
-func groupedBinder(n *Node, joined bool) (printForm, bool) {
-	opening, closing, group := binderGroup(n)
-	if group == Absent {
-		return printForm{}, false
+func groupedBinder(n *Node, joined bool) *printForm {
+	style := binderStyles[n.Kind]
+	if style == nil {
+		return nil
 	}
-	plain := n.Kids[0].Kind == Star
-	binder := "($1 : $0)"
-	switch {
-	case n.Kind == TypeLam && plain:
-		binder = "{$1}"
-	case n.Kind == TypeLam:
-		binder = "{$1 : $0}"
-	case plain:
-		binder = "$1"
-	}
-	if joined {
-		opening = ""
-	}
-	_, _, next := binderGroup(n.Kids[2])
-	if next == group {
-		closing = " "
-	}
-	return printForm{level: binding, template: opening + binder + closing + "$2", joinsLast: next == group}, true
+	next := binderStyles[n.Kids[2].Kind]
+	return style.forms[bit(n.Kids[0].Kind == Star)][bit(joined)][bit(next != nil && next.group == style.group)]
 }
 
-func binderGroup(n *Node) (opening, closing string, group Kind) {
-	switch n.Kind {
-	case Lam, TypeLam:
-		return "λ", " ⇒ ", Lam
-	case Forall:
-		return "∀", ", ", Forall
-	case OperatorLam:
-		return "λ", ", ", OperatorLam
+func bit(set bool) int {
+	if set {
+		return 1
 	}
-	return "", "", Absent
+	return 0
 }
+
+var (
+	naturalForm, negativeForm, fractionForm = atomForm("$v"), formAt(negationLevel, "$v"), formAt(productLevel, "$v")
+
+	// By whether the pair goes on with a tuple, and whether the tuple goes on after it.
+	tupleForms = [2][2]*printForm{
+		{formAt(atomLevel, "($0, $1)", binding, binding), formAt(atomLevel, "($0, $1)", binding, binding).joining()},
+		{formAt(atomLevel, "$0, $1", binding, binding), formAt(atomLevel, "$0, $1", binding, binding).joining()},
+	}
+)
 
 // numberOrTuple prints disco's signed numbers and fractions, and (a, (b, c)) as (a, b, c).
-func numberOrTuple(n *Node, joined bool) (printForm, bool) {
-	switch n.Kind {
-	case Number, NumberPattern:
-		switch {
-		case !n.Value.IsInt():
-			return formAt(productLevel, "$v"), true
-		case n.Value.Sign() < 0:
-			return formAt(negationLevel, "$v"), true
-		}
-		return atomForm("$v"), true
-	case Pair, PairPattern:
-		form := formAt(atomLevel, "($0, $1)", binding, binding)
-		if joined {
-			form.template = "$0, $1"
-		}
-		form.joinsLast = n.Kids[1].Kind == n.Kind
-		return form, true
+func numberOrTuple(n *Node, joined bool) *printForm {
+	switch {
+	case n.Kind == Pair || n.Kind == PairPattern:
+		return tupleForms[bit(joined)][bit(n.Kids[1].Kind == n.Kind)]
+	case n.Kind != Number && n.Kind != NumberPattern:
+		return nil
+	case !n.Value.IsInt():
+		return fractionForm
+	case n.Value.Sign() < 0:
+		return negativeForm
 	}
-	return printForm{}, false
+	return naturalForm
 }

@@ -71,6 +71,7 @@ func (s *substitution) applyUnder(binders []*Node, n *Node, kid int) *Node {
 				slices.ContainsFunc(s.bindings, func(b Binding) bool { return b.Name == name }) ||
 				slices.ContainsFunc(binders, func(other *Node) bool { return other.Name == name })
 		})
+		binders = slices.Clone(binders)
 		n, binders[i] = s.rename(n, kid, binder, name)
 	}
 	return n.With(kid, s.apply(n.Kids[kid]))
