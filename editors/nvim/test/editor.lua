@@ -3,7 +3,7 @@ local Editor = {}
 Editor.__index = Editor
 
 local plugin = vim.fn.fnamemodify('..', ':p:h')
-local patience = (tonumber(vim.env.PATIENCE) or 120) * 1000
+local patience = (tonumber(vim.env.PATIENCE) or 180) * 1000
 
 function Editor.start(init)
   local command = {

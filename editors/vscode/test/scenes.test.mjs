@@ -57,7 +57,7 @@ describe("the editor", () => {
   scene("runs a lens, and cancels one", "runs.disco", async () => {
     await code.lens("▶ run").nth(1).waitFor();
     await code.lens("▶ run").first().click();
-    await code.lens("⟶ 4500001500000").waitFor();
+    await code.lens("⟶ 50000005000000").waitFor();
     await code.lens("▶ run").click();
     await code.notification("Running").getByRole("button", { name: "Cancel" }).click();
     await code.status("The run was cancelled").waitFor();
@@ -81,7 +81,7 @@ describe("the editor", () => {
     assert.equal(await code.page.locator(".unicode-highlight").count(), 0);
     await code.goTo(9, 1);
     await code.page.keyboard.press("Control+/");
-    await code.line(/^--.sum.0.3000000/).waitFor();
+    await code.line(/^--.sum.0.10000000/).waitFor();
   });
 
   scene("starts a new file of each calculus from its example", "lesson.stlc", async () => {

@@ -50,7 +50,6 @@ scene("a trusted workspace can", async () => {
   await code.command("Workspaces: Manage Workspace Trust");
   await code.page.getByRole("button", { name: /^Trust\b/ }).first().click();
   await eventually(() => assert.equal(starts().length, 1));
-  await code.page.keyboard.press("Escape");
   await expectAnswer();
 });
 

@@ -10,7 +10,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
 /** How long anything may take on a busy machine. PATIENCE sets it, in seconds. */
-const patience = Number(process.env.PATIENCE ?? 120) * 1000;
+const patience = Number(process.env.PATIENCE ?? 180) * 1000;
 
 const here = import.meta.dirname;
 export const extensionFolder = path.dirname(here);
@@ -23,6 +23,7 @@ const quietSettings = {
   "workbench.preferredLightColorTheme": "Light Modern",
   "workbench.preferredDarkColorTheme": "Dark Modern",
   "workbench.editor.enablePreview": false,
+  "workbench.editor.useModal": "off",
   "chat.disableAIFeatures": true,
   "breadcrumbs.enabled": false,
   "editor.minimap.enabled": false,

@@ -151,7 +151,7 @@ end
 
 ---@param value 'off'|'line'|'all'
 function M.set_rule_names(value)
-  gentzen.options.settings.ruleNames = value
+  gentzen.setup({ settings = { ruleNames = value } })
   local client = compat.client()
   if client then
     -- The server may ask for the settings again, and must get the same.

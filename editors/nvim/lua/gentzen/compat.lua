@@ -41,6 +41,13 @@ function M.configured(default)
   return since_0_11 and vim.deepcopy(vim.lsp.config.gentzen) or default
 end
 
+---Makes Neovim read lsp/gentzen.lua again, if vim.lsp.enable has made it keep the result.
+function M.forget_config()
+  if since_0_11 and package.loaded['vim.lsp'] then
+    vim.lsp.config('gentzen', {})
+  end
+end
+
 local started ---@type integer?
 
 ---Attaches a buffer to the server, and starts that if need be.

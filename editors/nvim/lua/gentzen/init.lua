@@ -21,6 +21,7 @@ function M.setup(options)
     end
     M.options[name] = name == 'cmd' and value or vim.tbl_extend('force', M.options[name], value)
   end
+  require('gentzen.compat').forget_config()
 end
 
 ---Shows a message, but later: an error shown inside an autocommand would abort that.
