@@ -41,8 +41,8 @@ describe("the editor", () => {
 
   scene("shows a type and its rule on hover", "church.fomega", async () => {
     await code.lens("⟶").waitFor();
-    await code.goTo(6, 37);
-    await code.hover(/n \[a\] : \(a → a\) → a → a.*T_TYAPP/s);
+    await code.goTo(6, 33);
+    await code.hover(/n : Nat.*T_VAR/s);
     await code.screenshot("vscode-hover");
   });
 
@@ -160,6 +160,15 @@ describe("the derivation panel", () => {
     await eventually(async () => assert.equal(await shown.count(), 5));
   });
 
+  scene("folds a large tree, but not the way to its failure", "runs.disco", async () => {
+    const sum = (depth) => (depth === 0 ? "1" : `(${sum(depth - 1)} + ${sum(depth - 1)})`);
+    await code.page.keyboard.press("Control+A");
+    await code.page.keyboard.insertText(`${sum(7).replace(/1(\)*)$/, "true$1")} + 1`);
+    await code.command("Gentzen: Show Derivation");
+    await judgement(/⊢ true .* 𝔹/).waitFor();
+    assert.ok((await code.panel.locator(".folded").count()) > 0);
+  });
+
   scene("copies the LaTeX", "lesson.stlc", async () => {
     await code.lens("derivation").first().click();
     await button("Copy LaTeX").click();
@@ -210,6 +219,15 @@ describe("the stepper", () => {
     await button("Step →").click();
     await expectTexts(current(".rule"), [/^RED_CTX_APP_ARG$/, /^RED_AX_APP$/]);
     await code.screenshot("vscode-steps");
+  });
+
+  scene("gives up seeking an end when the cursor moves on", "runs.disco", async () => {
+    await code.goTo(12, 1);
+    await code.command("Gentzen: Show Steps");
+    await button("End").click();
+    await code.panel.getByText("stepping…").waitFor();
+    await code.goTo(15, 1);
+    await expectTexts(current(".term"), [/^sum 0 40$/]);
   });
 
   scene("crosses the pages of a long trace in both directions", "runs.disco", async () => {

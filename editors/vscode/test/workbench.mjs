@@ -24,6 +24,7 @@ const quietSettings = {
   "workbench.preferredDarkColorTheme": "Dark Modern",
   "workbench.editor.enablePreview": false,
   "workbench.editor.useModal": "off",
+  "workbench.hover.delay": 3_600_000, // no tooltip covers a tab or spoils a picture
   "chat.disableAIFeatures": true,
   "breadcrumbs.enabled": false,
   "editor.minimap.enabled": false,
@@ -32,6 +33,7 @@ const quietSettings = {
   "editor.cursorBlinking": "solid",
   "editor.quickSuggestions": { other: "off" },
   "editor.scrollBeyondLastLine": false,
+  "editor.hover.above": false,
   "editor.lightbulb.enabled": "off",
   "editor.occurrencesHighlight": "off",
   "files.autoSave": "off",
@@ -97,7 +99,7 @@ export class Workbench {
       timeout: patience,
     });
     this.page = await this.browser.newPage({
-      viewport: { width: 1280, height: 500 },
+      viewport: { width: 1280, height: 520 },
       deviceScaleFactor: process.env.SCREENSHOTS ? 1.5 : 1,
       permissions: ["clipboard-read", "clipboard-write"],
     });
