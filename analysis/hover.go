@@ -49,6 +49,8 @@ func (h *hovering) describe(ctx context.Context, n *syntax.Node) {
 		}
 	case h.declares(n):
 		h.describeName(n, f.units[h.index].declaration)
+	case n.Has(syntax.Sugared) && n == h.item.Type: // a header, whose type nobody wrote
+		h.describeName(h.item.Name, f.units[h.index].declaration)
 	case n.IsTerm() || n.IsType() || n.IsPattern() || n.Space == syntax.Functions:
 		c := f.recheck(h.index)
 		_ = c.record(ctx, func(roots []*proof.Node) { h.describeChecked(c, roots, n) }) // past the budget, less is said
@@ -57,6 +59,9 @@ func (h *hovering) describe(ctx context.Context, n *syntax.Node) {
 		}
 		if h.Code == "" && n.IsType() {
 			h.Code = h.printer.Print(n)
+		}
+		if remark := f.calculus.DerivedTypes[n.Kind]; remark != "" {
+			h.Remarks = append(h.Remarks, remark)
 		}
 	}
 }
@@ -94,8 +99,9 @@ func (h *hovering) describeChecked(c *itemCheck, roots []*proof.Node, n *syntax.
 	h.Rule, h.Instance = describeRule(h.file.Language(), inner.Rule), new(Tree)
 	printer := proof.NewPrinter(h.file.printer(messageLimit), c.assumed())
 	printer.Build(h.Instance, inner, h.item.Offset, proof.Bounds{Nodes: 20, Depth: 2, Bytes: 1 << 16}, c.Budget)
+	// A premise is a bare judgement. How it is derived is for its own hover.
 	for _, premise := range h.Instance.Premises {
-		premise.Cut = false
+		*premise = Tree{Judgement: premise.Judgement, Brief: premise.Brief, Unmet: premise.Unmet, Span: premise.Span}
 	}
 }
 

@@ -104,8 +104,8 @@ func TestADivergentTermCostsItsBudgetAndSaysSo(t *testing.T) {
 
 func TestALoopingAssertionHidesNoOther(t *testing.T) {
 	e := start(t, nothing, longTimeout)
-	b := e.open("file:///a.disco", "up : ℕ → 𝔹\nup n = up (n + 1)\n#assert up 0\n#assert 1 == 2\noops\n"+
-		strings.Replace(slow, "count 2000000", "#refute count 300000", 1))
+	b := e.open("file:///a.disco", strings.Replace(slow, "count 2000000", "#refute count 300000", 1)+
+		"up : ℕ → 𝔹\nup n = up (n + 1)\n#assert up 0\n#assert 1 == 2\noops\n")
 	for len(b.diagnostics()) < 3 {
 	}
 	b.replace("oops", "")

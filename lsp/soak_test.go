@@ -91,6 +91,14 @@ func (e *editor) wantSuccess(q question, m *message, codes ...int) {
 	}
 }
 
+// wantNoBug fails on the diagnostic that a checker's panic becomes.
+func (e *editor) wantNoBug(m *message) {
+	e.t.Helper()
+	if strings.Contains(string(m.Params), `"code":"internal"`) {
+		e.t.Fatalf("%s", m.Params)
+	}
+}
+
 func TestNoRequestFails(t *testing.T) {
 	names, texts := examples(t)
 	folder := t.TempDir()
@@ -117,7 +125,9 @@ func TestNoRequestFails(t *testing.T) {
 				for _, q := range questions {
 					e.wantSuccess(q, e.request(q.method, q.params))
 				}
-				e.drain()
+				for _, m := range e.drain() {
+					e.wantNoBug(m)
+				}
 			}
 		})
 	}
@@ -215,6 +225,7 @@ func (s *soak) record(m *message) {
 		p := new(publication)
 		s.unmarshal(m.Params, p)
 		s.published[p.URI] = p
+		s.wantNoBug(m)
 	}
 }
 

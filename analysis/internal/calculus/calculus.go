@@ -28,6 +28,8 @@ type Calculus struct {
 	// Reflexive and Transitive derive zero steps, and one step before others.
 	// Their conclusions have two parts: the first term and the last.
 	Reflexive, Transitive *proof.Rule
+	// DerivedTypes says, for a hover, what each built-in abbreviation of a type stands for.
+	DerivedTypes map[syntax.Kind]string
 
 	NewChecker   func(*Session) Checker
 	NewEvaluator func(*Run) Evaluator

@@ -50,6 +50,12 @@ func expandTerm(t *syntax.Node) *syntax.Node {
 	return t
 }
 
+// derivedTypes say in a hover what expandType does.
+var derivedTypes = map[syntax.Kind]string{
+	syntax.BoolType:  "`Bool` stands for `Sum(Unit; Unit)`.",
+	syntax.MaybeType: "`Maybe(T)` stands for `Sum(Unit; T)`.",
+}
+
 // expandType replaces a name, Bool or Maybe at the root of t by what it stands for.
 func (e *evaluator) expandType(t *syntax.Node) *syntax.Node {
 	switch t = e.Unfold(t); t.Kind {

@@ -20,6 +20,7 @@ var Calculus = &calculus.Calculus{
 	Rules:        rules,
 	Reflexive:    ruleRefl,
 	Transitive:   ruleStep,
+	DerivedTypes: derivedTypes,
 	NewChecker:   newChecker,
 	NewEvaluator: func(r *calculus.Run) calculus.Evaluator { return &evaluator{Run: r} },
 }
