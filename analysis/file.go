@@ -22,18 +22,12 @@ type File struct {
 	complete bool
 
 	symbols *symbolTable
-	names   []meaning // by symbol
-	units   []*unit   // by item
+	units   []*unit // by item
 	// headers has, where terms may be recursive, a unit for the signature
 	// inside each definition that has one: users need it before the body.
 	headers []*unit
-
-	untypedFrom  int   // the first item under #untyped
-	failedImport int   // the first import that left names unknown
-	strategies   []int // the #strategy items
-	troubled     []int // the items that have findings
-	answers      []int // the items that have results
-	assertions   []int // the items whose verdict needs evaluation
+	layout
+	lists
 
 	notices   []Diagnostic // faults of the file as a whole, such as a name defined twice
 	hasErrors bool
@@ -44,6 +38,24 @@ type File struct {
 	lines     []int // the offset at which each starts, but the first
 	twinsOnce sync.Once
 	twins     map[int]int // for an answer, how many earlier ones have its text, if any
+}
+
+// A layout is what a file's declarations and directives come to. An edit inside
+// a body leaves it as it is.
+type layout struct {
+	names        []meaning // by symbol
+	typeMarks    []typeMark
+	anyUnsigned  bool  // where terms may be recursive: a definition has no signature
+	untypedFrom  int   // the first item under #untyped
+	failedImport int   // the first import that left names unknown
+	strategies   []int // the #strategy items
+}
+
+// lists spare a query from looking at every item.
+type lists struct {
+	troubled   []int // the items that have findings
+	answers    []int // the items that have results
+	assertions []int // the items whose verdict needs evaluation
 }
 
 // Path is the path that the file was asked for by.

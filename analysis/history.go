@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -26,16 +27,22 @@ type parsedFile struct {
 func (h *history) parse(language syntax.Language, text string) *parsedFile {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	next := new(parsedFile)
+	before, next := cmp.Or(h.parsed, &parsedFile{File: new(syntax.File)}), new(parsedFile)
 	switch {
-	case h.parsed == nil || h.parsed.Language != language:
+	case before.Language != language:
 		next.File = syntax.Parse(language, text)
-	case h.parsed.Text == text:
-		return h.parsed
+	case before.Text == text:
+		return before
 	default:
-		next.File = h.parsed.Reparse(text)
+		next.File = before.Reparse(text)
 	}
 	for i, item := range next.Items {
+		// An item that is where it was need not be fetched from memory.
+		if i < len(before.Items) && item.Item == before.Items[i].Item {
+			if _, imports := slices.BinarySearch(before.imports, i); !imports {
+				continue
+			}
+		}
 		if item.Kind == syntax.Import {
 			next.imports = append(next.imports, i)
 		}

@@ -27,6 +27,7 @@ func TestAnEditChecksOnlyWhatItTouches(t *testing.T) {
 		{"an abbreviation", "a.stlc", stlc, "T = Bool", "T = Bool → Bool", []string{"type T = Bool → Bool", "yes : T"}},
 		{"a new definition", "a.stlc", stlc, "c = b", "new = b\nc = b", []string{"new = b"}},
 		{"a signed body", "a.disco", disco, "n |-> n", "n |-> 2n", []string{"g : N -> N = n |-> 2n"}},
+		{"a faulty signature", "a.disco", "f : N -> Bad\nf n = n + 1", "N ->", "B ->", []string{"f : B -> Bad", "f n = n + 1"}},
 		{"a later signature", "a.disco", disco, "g : N -> N", "g : Z -> N", []string{"f n = g n", "g : Z -> N = n |-> n"}},
 	} {
 		t.Run(test.name, func(t *testing.T) {

@@ -21,17 +21,20 @@ func mix(a, b uint64) uint64 {
 	return h ^ h>>32
 }
 
-// reachOf is known from the update, unless terms may be recursive. Then it takes
-// a search for cycles, which waits until a result is wanted.
+// reachOf takes a pass over the file, which waits until a result is wanted.
 func (f *File) reachOf(item int) reach {
-	if f.calculus.Recursive {
-		f.reachOnce.Do(f.findReaches)
-	}
+	f.reachOnce.Do(f.findReaches)
 	return f.reaches[item]
 }
 
 func (f *File) findReaches() {
 	f.reaches = make([]reach, len(f.units))
+	if !f.calculus.Recursive {
+		for i, u := range f.units {
+			f.reaches[i] = f.reachFromUses(u)
+		}
+		return
+	}
 	eachComponent(len(f.units), f.appendUsed, func(component []int, _ bool) {
 		var sum reach
 		for _, i := range component {

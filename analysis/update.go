@@ -28,16 +28,16 @@ func (f *File) update(ctx context.Context, previous *File) error {
 	}
 	f.symbols, f.closure = previous.symbols, importClosure(f.imports)
 	up := &updater{File: f, ctx: ctx, previous: previous}
-	up.adoptUnits()
-	up.declareNames()
-	check := up.checkInOrder
-	if f.calculus.Recursive {
-		check = up.checkInAnyOrder
+	patched, err := up.patch(up.adoptUnits())
+	if err == nil && !patched {
+		err = up.checkAll()
 	}
-	if err := check(); err != nil {
+	if err != nil {
 		return err
 	}
-	up.listItems()
+	f.hasErrors = len(f.notices) > 0 || slices.ContainsFunc(f.troubled, func(item int) bool {
+		return slices.ContainsFunc(f.unitsOf(item), (*unit).hasErrors)
+	})
 	if f.symbols.needed == 0 {
 		f.symbols.needed = f.symbols.count + 1
 	}
@@ -45,8 +45,24 @@ func (f *File) update(ctx context.Context, previous *File) error {
 	return nil
 }
 
-// adoptUnits gives each item the unit that it had before, or a new one.
-func (up *updater) adoptUnits() {
+func (up *updater) checkAll() error {
+	up.declareNames()
+	check := up.checkInOrder
+	if up.calculus.Recursive {
+		check = up.checkInAnyOrder
+	}
+	if err := check(); err != nil {
+		return err
+	}
+	for i := range up.units {
+		up.listItem(i)
+	}
+	return nil
+}
+
+// adoptUnits gives each item the unit that it had before, or a new one. It
+// returns the range of the items that are not in their old places.
+func (up *updater) adoptUnits() (first, end int) {
 	items, old := up.source.Items, up.previous.units
 	up.units = make([]*unit, len(items))
 	if up.calculus.Recursive {
@@ -81,12 +97,13 @@ func (up *updater) adoptUnits() {
 			up.units[i] = up.newUnit(items[i].Item)
 		}
 	}
+	return prefix, len(items) - suffix
 }
 
 // declareNames finds which item declares each name, and where directives take effect.
 func (up *updater) declareNames() {
-	up.names = make([]meaning, up.symbols.count)
-	up.untypedFrom, up.failedImport = len(up.units), len(up.units)
+	up.layout = layout{names: make([]meaning, up.symbols.count), untypedFrom: len(up.units), failedImport: len(up.units)}
+	up.typeWorld = 0
 	imports := up.imports
 	for i, u := range up.units {
 		switch {
@@ -113,6 +130,7 @@ func (up *updater) declareNames() {
 			}
 		}
 	}
+	up.typeMarks = []typeMark{{-1, up.typeWorld}}
 }
 
 func (up *updater) takeImport(edge importEdge) {
@@ -138,12 +156,10 @@ func (up *updater) takeImport(edge importEdge) {
 }
 
 func (up *updater) checkInOrder() error {
-	up.reaches = make([]reach, len(up.units))
 	for i := range up.units {
-		if err := up.refresh(&up.units[i], i, false); err != nil {
+		if err := up.enter(&up.units[i], i, false); err != nil {
 			return err
 		}
-		up.reaches[i] = up.reachFromUses(up.units[i])
 	}
 	return nil
 }
@@ -153,28 +169,24 @@ func (up *updater) checkInOrder() error {
 func (up *updater) checkInAnyOrder() (err error) {
 	refresh := func(slot **unit, i int, cyclic bool) {
 		if err == nil {
-			err = up.refresh(slot, i, cyclic)
+			err = up.enter(slot, i, cyclic)
 		}
 	}
-	anyUnsigned := false
 	for i, u := range up.units {
 		switch {
 		case u.kind == syntax.Signature || declaresType(u.kind):
 			refresh(&up.units[i], i, false)
-		case u.kind == syntax.Definition && u.hasType:
-			if up.headers[i] == nil {
-				up.headers[i] = up.newUnit(&syntax.Item{Kind: syntax.Signature, Name: u.item.Name, Type: u.item.Type})
-			}
+		case up.addHeader(i):
 			refresh(&up.headers[i], i, false)
 		case u.kind == syntax.Definition && up.meaningOf(u.name).signature == 0:
-			anyUnsigned = true
+			up.anyUnsigned = true
 		}
 	}
 	unsigned := func(i int) bool {
 		u := up.units[i]
 		return u.kind == syntax.Definition && u.name != noSymbol && !up.duplicate[i] && up.meaningOf(u.name).signature == 0
 	}
-	if anyUnsigned {
+	if up.anyUnsigned {
 		eachComponent(len(up.units), up.appendMentioned, func(component []int, cyclic bool) {
 			for _, i := range component {
 				if unsigned(i) {
@@ -191,6 +203,16 @@ func (up *updater) checkInAnyOrder() (err error) {
 	return err
 }
 
+// addHeader reports whether an item needs a header, and sees that it has one.
+func (up *updater) addHeader(index int) bool {
+	u := up.units[index]
+	needed := up.headers != nil && u.kind == syntax.Definition && u.hasType
+	if needed && up.headers[index] == nil {
+		up.headers[index] = up.newUnit(&syntax.Item{Kind: syntax.Signature, Name: u.item.Name, Type: u.item.Type})
+	}
+	return needed
+}
+
 // appendMentioned appends the definitions in this file that an item names.
 func (up *updater) appendMentioned(items []int, item int) []int {
 	for _, s := range up.units[item].mentions {
@@ -201,8 +223,22 @@ func (up *updater) appendMentioned(items []int, item int) []int {
 	return items
 }
 
-// refresh checks a unit of an item, unless nothing that it depends on has
-// changed, and then gives its name a declaration.
+// enter brings a unit of an item up to date, and gives its name a declaration.
+func (up *updater) enter(slot **unit, index int, cyclic bool) error {
+	if err := up.refresh(slot, index, cyclic); err != nil {
+		return err
+	}
+	if u := *slot; u.name != noSymbol && !u.inputs.duplicate {
+		up.names[u.name].declaration = u.declaration
+		if declaresType(u.kind) {
+			up.typeWorld = mix(up.typeWorld, u.declaration.id)
+			up.typeMarks = append(up.typeMarks, typeMark{index, up.typeWorld})
+		}
+	}
+	return nil
+}
+
+// refresh checks a unit of an item, unless nothing that it depends on has changed.
 func (up *updater) refresh(slot **unit, index int, cyclic bool) error {
 	u := *slot
 	in := inputs{
@@ -223,12 +259,6 @@ func (up *updater) refresh(slot **unit, index int, cyclic bool) error {
 			return err
 		}
 		*slot = u
-	}
-	if u.name != noSymbol && !in.duplicate {
-		up.names[u.name].declaration = u.declaration
-		if declaresType(u.kind) {
-			up.typeWorld = mix(up.typeWorld, u.declaration.id)
-		}
 	}
 	return nil
 }
@@ -263,7 +293,9 @@ func (f *File) stillSees(u *unit, index int) bool {
 // is no different, which spares its users.
 func (up *updater) declarationFor(name symbol, fresh calculus.Declaration) *declaration {
 	old := up.previous.meaningOf(name).declaration
-	if old != nil && old.typeWorld == up.typeWorld && old.Doubt == fresh.Doubt && old.Untypable == fresh.Untypable &&
+	// A definition is held to what is left of a faulty signature, which its declaration does not show.
+	faultySignature := fresh.Type == nil && up.current.item.Kind == syntax.Signature
+	if old != nil && !faultySignature && old.typeWorld == up.typeWorld && old.Doubt == fresh.Doubt && old.Untypable == fresh.Untypable &&
 		up.spelledAlike(old.Type, fresh.Type) {
 		return old
 	}
@@ -287,18 +319,15 @@ func (up *updater) spelledAlike(a, b calculus.Type) bool {
 	return len(text) < printer.Limit && text == spell(b)
 }
 
-func (up *updater) listItems() {
-	up.hasErrors = len(up.notices) > 0
-	for i, u := range up.units {
-		if len(u.findings) > 0 || up.headers != nil && up.headers[i] != nil && len(up.headers[i].findings) > 0 {
-			up.troubled = append(up.troubled, i)
-			up.hasErrors = up.hasErrors || slices.ContainsFunc(up.unitsOf(i), (*unit).hasErrors)
-		}
-		if hasAnswer(u.kind) {
-			up.answers = append(up.answers, i)
-			if isAssertion(u.kind) && u.verdict == nil && !u.broken {
-				up.assertions = append(up.assertions, i)
-			}
+func (up *updater) listItem(i int) {
+	u := up.units[i]
+	if len(u.findings) > 0 || up.headers != nil && up.headers[i] != nil && len(up.headers[i].findings) > 0 {
+		up.troubled = insertInOrder(up.troubled, i)
+	}
+	if hasAnswer(u.kind) {
+		up.answers = insertInOrder(up.answers, i)
+		if isAssertion(u.kind) && u.verdict == nil && !u.broken {
+			up.assertions = insertInOrder(up.assertions, i)
 		}
 	}
 }
