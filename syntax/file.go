@@ -30,7 +30,7 @@ const parallelSize = 64 << 10
 // errors are in the items.
 func Parse(language Language, text string) *File {
 	f := &File{Language: language, Text: text}
-	switch g := grammars[language]; {
+	switch g := grammarOf(language); {
 	case refusal(text) != "":
 		f.Items = []PlacedItem{{Item: &Item{Errors: []Error{{Message: refusal(text)}}}}}
 	case len(text) >= parallelSize && runtime.GOMAXPROCS(0) > 1:
@@ -109,7 +109,7 @@ func (f *File) Doc(item int) string {
 	}
 	var lines []string
 	ownLine := item == 0
-	s := scanner{g: grammars[f.Language], text: f.Text[:to], pos: from}
+	s := scanner{g: grammarOf(f.Language), text: f.Text[:to], pos: from}
 	for {
 		s.scan()
 		breaks := countLineEnds(f.Text[from:s.tok.start])

@@ -34,7 +34,7 @@ func (f *File) format() string {
 	if refusal(f.Text) != "" {
 		return f.Text
 	}
-	w := &formatter{g: grammars[f.Language], text: f.Text, keepColumns: f.hasIndentedError()}
+	w := &formatter{g: grammarOf(f.Language), text: f.Text, keepColumns: f.hasIndentedError()}
 	w.lineEnding = lastLineEnding(f.Text)
 	if strings.HasPrefix(f.Text, byteOrderMark) {
 		w.out, w.pos = []byte(byteOrderMark), len(byteOrderMark)

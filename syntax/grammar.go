@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -51,12 +52,21 @@ type spelling struct {
 	meaning
 }
 
-var grammars = map[Language]*grammar{
-	STLC:    stlcGrammar.compile(),
-	FOmega:  fomegaGrammar.compile(),
-	Disco:   discoGrammar.compile(),
-	NumStr:  numstrGrammar.compile(),
-	Generic: genericGrammar.compile(),
+// Each grammar is compiled when it is first needed, which keeps start-up short.
+var grammars = map[Language]func() *grammar{
+	STLC:    sync.OnceValue(stlcGrammar.compile),
+	FOmega:  sync.OnceValue(fomegaGrammar.compile),
+	Disco:   sync.OnceValue(discoGrammar.compile),
+	NumStr:  sync.OnceValue(numstrGrammar.compile),
+	Generic: sync.OnceValue(genericGrammar.compile),
+}
+
+// grammarOf returns nil for a language that is not one of the calculi.
+func grammarOf(language Language) *grammar {
+	if compiled := grammars[language]; compiled != nil {
+		return compiled()
+	}
+	return nil
 }
 
 func (g grammar) compile() *grammar {
@@ -131,7 +141,7 @@ func (g *grammar) meaningOfWord(word string) meaning {
 
 // Keywords lists the words that a calculus reserves, in alphabetical order.
 func Keywords(language Language) []string {
-	words := slices.Sorted(maps.Keys(grammars[language].words))
+	words := slices.Sorted(maps.Keys(grammarOf(language).words))
 	return slices.DeleteFunc(words, func(word string) bool { return word == "_" || !isASCII(word) })
 }
 
@@ -141,7 +151,7 @@ var directiveNames = map[ItemKind]string{
 }
 
 // Directives lists the directives of a calculus, each with its #.
-func Directives(language Language) []string { return grammars[language].directiveNames() }
+func Directives(language Language) []string { return grammarOf(language).directiveNames() }
 
 func (g *grammar) directiveNames() []string {
 	var names []string
@@ -153,7 +163,7 @@ func (g *grammar) directiveNames() []string {
 
 // IsName reports whether text is a name that any binder of the calculus may bind.
 func IsName(language Language, text string) bool {
-	s := newScanner(grammars[language], text, 0)
+	s := newScanner(grammarOf(language), text, 0)
 	s.scan()
 	return s.tok.kind == tName && s.written() == text && !(s.g.clauses && text == successor)
 }

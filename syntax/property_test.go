@@ -45,7 +45,7 @@ func TestReparseEqualsParse(t *testing.T) {
 func TestParsingByHalvesChangesNothing(t *testing.T) {
 	forEachCase(t, func(t *testing.T, g generator) {
 		text := g.edit(g.edit(g.file() + g.file()))
-		if got, want := parseHalves(grammars[g.language], text), Parse(g.language, text).Items; !reflect.DeepEqual(got, want) {
+		if got, want := parseHalves(grammarOf(g.language), text), Parse(g.language, text).Items; !reflect.DeepEqual(got, want) {
 			t.Errorf("the halves of %q differ from the whole", text)
 		}
 	})

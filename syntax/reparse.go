@@ -33,7 +33,7 @@ func (f *File) Reparse(text string) *File {
 	touched := newItemPool(f.Items[first:last])
 
 	items := append(make([]PlacedItem, 0, len(f.Items)+1), f.Items[:first]...)
-	r := newReader(grammars[f.Language], text, restart)
+	r := newReader(grammarOf(f.Language), text, restart)
 	r.parser.slabSize = 0 // an item that outlives its neighbours must not keep them alive
 	for !r.done() {
 		if old := r.offset() - shift; old >= settled {

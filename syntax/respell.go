@@ -31,7 +31,7 @@ func (f *File) Respell(spelling Spelling) string {
 // respell can spare the lines on which a second item starts. The column of that
 // item decides where it ends, and a symbol of another width would move it.
 func (f *File) respell(spelling Spelling, spareSharedLines bool) string {
-	g := grammars[f.Language]
+	g := grammarOf(f.Language)
 	var out strings.Builder
 	copied, endOfLine, spareUntil := 0, 0, 0
 	f.eachItem(func(item PlacedItem, tokens []token) {
@@ -67,7 +67,7 @@ func (f *File) respell(spelling Spelling, spareSharedLines bool) string {
 
 // eachItem gives each item with its tokens, marked with the parts that they play.
 func (f *File) eachItem(visit func(item PlacedItem, tokens []token)) {
-	for r := newReader(grammars[f.Language], f.Text, 0); !r.done(); {
+	for r := newReader(grammarOf(f.Language), f.Text, 0); !r.done(); {
 		visit(r.read(), r.tokens)
 	}
 }
@@ -119,7 +119,7 @@ func runTogether(left, right string) bool {
 
 // splitsAlike reports whether text has the file's items, with as many tokens in each clause.
 func (f *File) splitsAlike(text string) bool {
-	g := grammars[f.Language]
+	g := grammarOf(f.Language)
 	a, b := newSplitter(g, f.Text, 0), newSplitter(g, text, 0)
 	for !a.done() && !b.done() {
 		a.split()

@@ -79,7 +79,7 @@ func pastedVariants(symbol string) []string {
 // Symbols lists the symbols of a calculus that have two spellings.
 func Symbols(language Language) []Symbol {
 	var symbols []Symbol
-	for _, s := range grammars[language].signs {
+	for _, s := range grammarOf(language).signs {
 		symbols = append(symbols, Symbol{s.unicode, s.ascii, strings.Fields(s.commands), s.description})
 	}
 	return symbols
@@ -120,7 +120,7 @@ func ToASCII(language Language, text string) string {
 	if isASCII(text) {
 		return text
 	}
-	g := grammars[language]
+	g := grammarOf(language)
 	var out strings.Builder
 	for {
 		before, _, found := strings.Cut(text, `"`)

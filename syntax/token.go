@@ -132,7 +132,7 @@ type Token struct {
 // Tokens returns the tokens of text in order, comments included.
 func Tokens(language Language, text string) []Token {
 	var tokens []Token
-	s := newScanner(grammars[language], text, 0)
+	s := newScanner(grammarOf(language), text, 0)
 	for s.scan(); s.tok.kind != tEnd; s.scan() {
 		tokens = append(tokens, Token{s.class(), s.tok.span()})
 	}

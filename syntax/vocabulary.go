@@ -5,7 +5,7 @@ import "slices"
 // Forms lists the bracket forms that a word opens, such as lam[T](x.e) for lam.
 func Forms(language Language, word string) []string {
 	var templates []string
-	for _, f := range grammars[language].forms {
+	for _, f := range grammarOf(language).forms {
 		if slices.Contains(f.words, word) {
 			if f.node == MatchSum {
 				templates = append(templates, matchPairForm.template)
@@ -18,14 +18,14 @@ func Forms(language Language, word string) []string {
 
 // IsTypeKeyword reports whether a reserved word is part of a type.
 func IsTypeKeyword(language Language, word string) bool {
-	kind := grammars[language].words[word].kind
+	kind := grammarOf(language).words[word].kind
 	return kind == tTypeConstant || kind == tTypeForm || kind == tForall
 }
 
 // Strategies lists what may follow #strategy.
 func Strategies(language Language) []string {
 	var names []string
-	for _, strategy := range grammars[language].strategies {
+	for _, strategy := range grammarOf(language).strategies {
 		names = append(names, strategyNames[strategy])
 	}
 	return names
