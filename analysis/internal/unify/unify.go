@@ -162,12 +162,14 @@ func (u *Unifier) occurs(v, t *Type) bool {
 	}
 	u.Budget.Enter()
 	defer u.Budget.Leave()
+	rank := int32(1)
 	for _, arg := range t.args {
 		if u.occurs(v, arg) {
 			return true
 		}
+		rank = max(rank, arg.solved().rank) // a part that was skipped keeps its rank
 	}
-	t.rank, t.visited = 1, u.visit
+	t.rank, t.visited = rank, u.visit
 	return false
 }
 
