@@ -182,13 +182,11 @@ func (c *itemCheck) checkReducible(t *syntax.Node) {
 		c.typ = c.checker.Term(t, c.excuse())
 		return
 	}
-	before := len(c.Problems)
 	if c.item.Kind == syntax.Normalize || c.Proof != nil {
-		typ := c.checker.Term(t, nil)
-		if len(c.Problems) == before {
+		var typ calculus.Type
+		if c.Quietly(func() { typ = c.checker.Term(t, nil) }) {
 			c.typ = typ
 		}
-		c.Problems = c.Problems[:before]
 	}
 	c.checker.Scope(t)
 }

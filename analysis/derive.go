@@ -12,18 +12,6 @@ import (
 	"gentzen/syntax"
 )
 
-// ErrNothingToShow is the error for an item that has no result, derivation or
-// trace, such as an import.
-var ErrNothingToShow = errors.New("this item has nothing to show")
-
-// A Target is an item, or a term inside it.
-type Target struct {
-	Item int
-	// Subterm, if not nil, picks the smallest term that covers this span of the
-	// file. If no term does, the target is the whole item.
-	Subterm *Span
-}
-
 // DeriveOptions say which derivation is wanted.
 type DeriveOptions struct {
 	Declarative bool // disco's TY_* rules, rather than the checker's
@@ -32,66 +20,6 @@ type DeriveOptions struct {
 
 func boundsFor(maxNodes int) proof.Bounds {
 	return proof.Bounds{Nodes: cmp.Or(maxNodes, 2000), Depth: 200, Bytes: 4 << 20}
-}
-
-// subtermOf returns the term that a target picks, or nil for the whole item.
-func (f *File) subtermOf(target Target) (found *syntax.Node) {
-	if target.Subterm == nil {
-		return nil
-	}
-	item := f.source.Items[target.Item]
-	span := trimSelection(item.Text, target.Subterm.Shift(-item.Offset))
-	if item.Name != nil && span.Start < item.Name.Span().End {
-		return nil
-	}
-	walkItem(item.Item, func(n *syntax.Node, _ *syntax.Scope) bool {
-		if n.IsTerm() && n.Span().Len() > 0 && n.Span().Covers(span) && (found == nil || n.Span().Len() <= found.Span().Len()) {
-			found = n
-		}
-		return !n.IsType()
-	})
-	return found
-}
-
-// trimSelection leaves out the blanks and the pairs of parentheses around a span.
-func trimSelection(text string, span Span) Span {
-	span = Span{Start: min(max(span.Start, 0), len(text)), End: min(max(span.End, span.Start, 0), len(text))}
-	for span.Len() > 0 {
-		switch first, last := text[span.Start], text[span.End-1]; {
-		case first <= ' ':
-			span.Start++
-		case last <= ' ':
-			span.End--
-		case first == '(' && span.Len() > 2 && closes(text[span.Start:span.End]):
-			span = Span{Start: span.Start + 1, End: span.End - 1}
-		default:
-			return span
-		}
-	}
-	return span
-}
-
-// closes reports whether the parenthesis that opens text is closed by its last byte.
-func closes(text string) bool {
-	depth := 0
-	for i := range len(text) {
-		switch text[i] {
-		case '(':
-			depth++
-		case ')':
-			if depth--; depth == 0 {
-				return i == len(text)-1
-			}
-		}
-	}
-	return false
-}
-
-// describeTarget gives the span, the first line and the text of an item or its subterm.
-func (f *File) describeTarget(item int, subterm *syntax.Node) (Span, int, string) {
-	placed := f.source.Items[item]
-	span := spanIn(placed.Item, subterm).Shift(placed.Offset)
-	return span, f.lineOf(placed.Offset), f.Text()[span.Start:span.End]
 }
 
 // Derive returns the derivation behind an answer: of its judgement for an
@@ -177,10 +105,35 @@ func (d *deriving) fail(why string) {
 		blamed.Error = why
 		return
 	}
-	item := d.file.units[d.index].item
-	span := spanIn(item, item.Body)
-	claim := cmp.Or(d.Root.Unmet, strings.Join(strings.Fields(item.Text[span.Start:span.End]), " "))
+	claim := d.Root.Unmet
+	if claim == "" {
+		claim = d.writtenClaim()
+	}
 	d.Root = &Tree{Judgement: claim, Brief: claim, Premises: []*Tree{d.Root}, Error: why}
+}
+
+// writtenClaim is the item's body on one line, in the spelling of all output.
+func (d *deriving) writtenClaim() string {
+	language, spelling := d.file.Language(), syntax.Unicode
+	if d.file.options.ASCII {
+		spelling = syntax.ASCII
+	}
+	respelled := syntax.Parse(language, d.file.units[d.index].item.Text).Respell(spelling)
+	item := syntax.Parse(language, respelled).Items[0].Item
+	body := spanIn(item, item.Body)
+	var claim strings.Builder
+	end := body.Start
+	for _, token := range syntax.Tokens(language, item.Text) {
+		if token.Class == syntax.CommentToken || !body.Covers(token.Span) {
+			continue
+		}
+		if token.Span.Start > end {
+			claim.WriteByte(' ')
+		}
+		claim.WriteString(item.Text[token.Span.Start:token.Span.End])
+		end = token.Span.End
+	}
+	return claim.String()
 }
 
 // needsUnmet returns the first node with a premise that cannot be met, or a root that has no rule.

@@ -73,7 +73,7 @@ func (e *evaluation) coreOf(home *File, index int) *syntax.Node {
 // elaborate checks an item again, to learn what to evaluate for a part of it.
 func (e *evaluation) elaborate(home *File, index int, part *syntax.Node) (core *syntax.Node) {
 	c := home.recheck(index)
-	c.Elaborating = true
+	c.Elaborating, c.Defining = true, c.item.Kind == syntax.Definition
 	var elaborate func(*syntax.Node) *syntax.Node
 	elaborate = func(n *syntax.Node) *syntax.Node {
 		switch {

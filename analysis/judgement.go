@@ -64,9 +64,7 @@ func (c *itemCheck) checkScopeOnly(t *syntax.Node) {
 		c.checker.Scope(t)
 		return
 	}
-	before := len(c.Problems)
-	c.checker.Term(t, nil)
-	c.Problems = c.Problems[:before]
+	c.Quietly(func() { c.checker.Term(t, nil) })
 }
 
 // settleVerdict lets an error of type or kind make the judgement fail, and

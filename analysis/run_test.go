@@ -29,6 +29,8 @@ func TestResults(t *testing.T) {
 		{"a.stlc", "#normalize (λx. λy. x) y", ok("λy'. y", "", "")},
 		{"a.stlc", "zero : Bool\nalways = λx. zero\n#normalize λzero. always zero", ok("λzero'. zero", "a → Bool", "always")},
 		{"a.stlc", "(λx. x x) (λy. y)", ok("λy. y", "", "")},
+		{"a.stlc", "f (x : a) (y : Bool) = x\nλ(w : a). w", ok("λw : a. w", "a → a", "")},
+		{"a.stlc", "f (x : a) (y : Bool) = x\n(λg (w : a). g) f", ok("λw : a. λx. λy : Bool. x", "a → b → Bool → b", "")},
 		{"a.stlc", church + "#normalize succ (succ zero)", ok("λs. λz. s (s z)", "(a → a) → a → a", "2")},
 		{"a.stlc", church + "tru fls tru", ok("λt. λf. f", "a → b → b", "fls")},
 		{"a.stlc", church + "tru zero tru", ok("λs. λz. z", "a → b → b", "0")},
@@ -118,6 +120,40 @@ func TestFailedDerivations(t *testing.T) {
 		}
 		if got := outline(derivation.Root); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func TestDerivationsSayWhatTheyMean(t *testing.T) {
+	var judgements func(*analysis.Tree) []string
+	judgements = func(tree *analysis.Tree) []string {
+		all := []string{tree.Judgement}
+		for _, premise := range tree.Premises {
+			all = append(all, judgements(premise)...)
+		}
+		return all
+	}
+	const prelude = "c : Bool\nalways = λx. c\n"
+	for _, test := range []struct {
+		text  string
+		ascii bool
+		want  []string
+	}{
+		// A claim that fails is spelled like the rest of the tree.
+		{"#refute \\x. x -- no step\n  ~> true", false, []string{"λx. x ⟶ true", "λx. x value"}},
+		{"#refute λx. x ⟶ true", true, []string{`\x. x ~> true`, `\x. x value`}},
+		// A bound variable is not printed like the top-level name that it hides.
+		{"#normalize λc. always c", false, []string{"λc'. always c' ≡β λc'. c", "(λx. c) c' ≡β c"}},
+		{"#refute λx. c =a= λc. c", false, []string{
+			"λx. c ≡α λc'. c'", "λx. c ≡α λc'. c", "λc'. c ≡α λc'. c'", "c ≡α c'"}},
+	} {
+		f := open(t, analysis.NewWorkspace(analysis.Options{ASCII: test.ascii}), "a.stlc", prelude+test.text)
+		derivation, err := f.Derive(t.Context(), analysis.Target{Item: lastItem(f)}, analysis.DeriveOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if diff := cmp.Diff(test.want, judgements(derivation.Root)); diff != "" {
+			t.Errorf("%s\n(-want +got)\n%s", test.text, diff)
 		}
 	}
 }

@@ -25,6 +25,8 @@ type Session struct {
 	Declarative bool
 	// Elaborating says that Core will be called, so its choices must be kept.
 	Elaborating bool
+	// Defining says that the Core is a definition's, and so stands in for each use.
+	Defining bool
 	// DeclaredLater reports whether a name that is not in scope is declared by
 	// this item or one further on.
 	DeclaredLater func(name *syntax.Node) bool
@@ -74,6 +76,15 @@ func (s *Session) Report(p Problem) {
 		s.Proof.Want(p.At, p.Wanted)
 	}
 	s.Problems = append(s.Problems, p)
+}
+
+// Quietly calls check and forgets the problems that it finds, even if the budget
+// ends it. It reports whether there were none.
+func (s *Session) Quietly(check func()) bool {
+	before := len(s.Problems)
+	defer func() { s.Problems = s.Problems[:before] }()
+	check()
+	return len(s.Problems) == before
 }
 
 // ReportUnbound reports a Global that is not in scope. The rule is the

@@ -31,6 +31,8 @@ func (th *Theory) deriveAlpha(a, b *syntax.Node) *proof.Node {
 		return th.Alpha.underivable(a, b)
 	case a.Kind == syntax.TypeLam && !th.identical(a.Kids[0], b.Kids[0]):
 		return th.Alpha.underivable(a, b)
+	case th.Renaming[a.Kind] != nil && th.Hides(b, a):
+		return th.deriveAlpha(a, th.RenameApart(b))
 	case th.Renaming[a.Kind] != nil && binderOf(a).Name != binderOf(b).Name:
 		return th.rename(a, b)
 	}

@@ -18,7 +18,11 @@ func (th *Theory) NormalStep(t *syntax.Node) *calculus.Step {
 		if !kid.IsTerm() {
 			continue
 		}
-		if inner := th.NormalStep(kid); inner != nil {
+		switch inner := th.NormalStep(kid); {
+		case inner == nil:
+		case th.Renaming[t.Kind] != nil && th.Hides(t, inner.Term):
+			return th.NormalStep(th.RenameApart(t))
+		default:
 			return th.within(t, i, inner)
 		}
 	}

@@ -181,18 +181,20 @@ func (c *checker) Judge(judgement *syntax.Node) *calculus.Verdict {
 	for _, t := range judgement.Kids {
 		c.Scope(t)
 		if c.Proof != nil { // hovers still show the types that parts have
-			before := len(c.Problems)
-			c.Term(t, nil)
-			c.Problems = c.Problems[:before]
+			c.Quietly(func() { c.Term(t, nil) })
 		}
 	}
 	return nil
 }
 
-// Core turns each name that is not in scope into a free variable.
+// Core turns each name that is not in scope into a free variable. It drops an
+// annotation that each use of a definition instantiates afresh.
 func (c *checker) Core(t *syntax.Node) *syntax.Node {
-	if t.Kind == syntax.Global && t.Space == syntax.Terms && c.Lookup(syntax.Terms, t.Name) == nil {
+	switch {
+	case t.Kind == syntax.Global && t.Space == syntax.Terms && c.Lookup(syntax.Terms, t.Name) == nil:
 		return syntax.NewName(syntax.Var, syntax.Terms, t.Name).At(t.Span())
+	case t.Kind == syntax.Lam && c.Defining && c.Read(t.Kids[0], nil).HasRigid():
+		t = t.With(0, syntax.None)
 	}
 	return t.Map(c.Core)
 }

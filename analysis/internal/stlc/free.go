@@ -60,22 +60,15 @@ func (s freeSearch) derive(t *syntax.Node) *proof.Node {
 }
 
 func (s freeSearch) deriveUnder(lam *syntax.Node) *proof.Node {
-	y, body := lam.Kids[1], lam.Kids[2]
-	if y.Name == s.x.Name {
+	if lam.Kids[1].Name == s.x.Name {
 		if s.x.Kind == syntax.Var {
 			return nil
 		}
 		// A definition in the body may use the assumed name, which this binder must not capture.
-		free := syntax.FreeVars(body)
-		fresh := syntax.Fresh(y.Name, func(name string) bool {
-			return free.Has(syntax.Terms, name) || s.Lookup(syntax.Terms, name) != nil
-		})
-		body = instantiate(lam, syntax.NewName(syntax.Var, syntax.Terms, fresh))
-		y = syntax.NewName(syntax.Binder, syntax.Terms, fresh)
-		lam = lam.WithKids(lam.Kids[0], y, body)
+		lam = s.RenameApart(lam)
 	}
-	if premise := s.derive(body); premise != nil {
-		return proof.By(fvLam, s.x, lam).Where("%s ≠ %s", s.x, y).From(premise)
+	if premise := s.derive(lam.Kids[2]); premise != nil {
+		return proof.By(fvLam, s.x, lam).Where("%s ≠ %s", s.x, lam.Kids[1]).From(premise)
 	}
 	return nil
 }

@@ -62,6 +62,9 @@ func named(name string, expansion *Type) *Type {
 func (t *Type) frozen() bool   { return t.rank == 0 }
 func (t *Type) flexible() bool { return t.owner != nil }
 
+// HasRigid reports whether a written type has a variable.
+func (t *Type) HasRigid() bool { return t.generic }
+
 // solved follows the solutions of variables.
 func (t *Type) solved() *Type {
 	for t.solution != nil {
