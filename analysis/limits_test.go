@@ -1,0 +1,81 @@
+package analysis_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"gentzen/analysis"
+)
+
+// lines repeats a format with %[1]d counting from 1, and %[2]d one behind.
+func lines(count int, format string) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, format+"\n", i+1, i)
+	}
+	return text.String()
+}
+
+// Each text is refused in one place, and the item after it still gets its answer.
+func TestPastALimit(t *testing.T) {
+	const tower = "type I\ntype F : * -> *\ntype T1 (f : * -> *) a = f (f a)\n" +
+		"type T2 (g : (* -> *) -> * -> *) (f : * -> *) = g (g f)\n" +
+		"type T3 (h : ((* -> *) -> * -> *) -> (* -> *) -> * -> *) (g : (* -> *) -> * -> *) = h (h g)\n" +
+		"type Big = T3 (T3 (T3 T2)) T1 F I\n"
+	const undecided = "the judgement is undecided"
+	sound := map[string]string{"stlc": "true", "fomega": "λ{a} (x : a) ⇒ x", "disco": "1", "numstr": "1", "generic": "triv"}
+	for _, test := range []struct{ name, language, text, want string }{
+		{"two million brackets", "stlc", strings.Repeat("(", 2e6) + "true" + strings.Repeat(")", 2e6), "nests more than"},
+		{"a million arguments", "stlc", "id x = x\nid" + strings.Repeat(" id", 1e6), "nests more than"},
+		{"a type that squares", "stlc", "f0 x k = k x x\n" + lines(40, "f%d x = f%d (f%[2]d x)"), "was given up"},
+		{"a term that grows", "stlc", "#assert (λx. x x x) (λx. x x x) ~>* true", undecided},
+		{"a term that grows in the stepper", "stlc", "#assert (λx. x x x) (λx. x x x) ~>* (λy. y) z", undecided},
+		{"no normal form", "stlc", "#refute λf. (λx. f (x x)) (λx. f (x x)) =b= true", undecided},
+		{"a computation on types", "fomega", tower + "#assert type Big == F Big", "was given up"},
+		{"unbounded recursion", "disco", "f : N -> N\nf n = 1 + f n\n#assert f 0 == 0", undecided},
+		{"a tower of powers", "disco", "#assert 9^9^9^9 > 0", undecided},
+		{"a vast finite domain", "disco", "type A = B * B * B * B * B * B\nf : ((A -> A) -> A) -> B\nf x = true\n#assert f == f", undecided},
+		{"a string doubled 60 times", "numstr", "s0 = \"ab\"\n" + lines(60, "s%d = cat(s%d; s%[2]d)") + "#assert len(s60) ~>* 0", undecided},
+		{"a value that depends on itself", "generic", "#assert rec[Unit](r.r) ~>* triv", undecided},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			workspace := analysis.NewWorkspace(analysis.Options{Timeout: 300 * time.Millisecond})
+			f := open(t, workspace, "a."+test.language, test.text+"\n"+sound[test.language])
+			if got := diagnosed(t, f); len(got) != 1 || !strings.Contains(got[0].Message, test.want) {
+				t.Errorf("got %.300v, want one error with %q", got, test.want)
+			}
+			if result := runLast(t, f); result.Status != analysis.OK {
+				t.Errorf("the next item: %+v", result)
+			}
+		})
+	}
+}
+
+func TestWithinTheLimits(t *testing.T) {
+	const deep = 10_000
+	for _, test := range []struct{ name, path, text, want string }{
+		{"brackets", "a.stlc", strings.Repeat("(", deep) + "true" + strings.Repeat(")", deep), "true"},
+		{"a spine", "a.stlc", "id x = x\nid" + strings.Repeat(" id", deep-1) + " true", "true"},
+		{"a sum", "a.disco", "1" + strings.Repeat(" + 1", deep), "10001"},
+		{"lets", "a.numstr", strings.Repeat("let(7; x.", deep) + "x" + strings.Repeat(")", deep), "num[7]"},
+		{"a recursion a million deep", "a.disco", "f : N -> N\nf 0 = 0\nf (S k) = 1 + f k\nf 1000000", "1000000"},
+		{"a chain of definitions", "a.disco", "a0 = 0\n" + lines(20_000, "a%d = a%d + 1") + "a20000", "20000"},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			f := open(t, analysis.NewWorkspace(analysis.Options{Timeout: time.Minute}), test.path, test.text)
+			wantDiagnostics(t, f)
+			if result := runLast(t, f); result.Value != test.want {
+				t.Errorf("got %.200v, want %s", result, test.want)
+			}
+		})
+	}
+}
+
+func TestDiagnosticsAreCappedWithACount(t *testing.T) {
+	got := openAlone(t, "a.stlc", strings.Repeat("?\n", 1500)+"missing").Diagnostics()
+	if len(got) != 1000 || got[998].Code != "TYPING_VAR" || got[999].Message != "502 more errors and warnings are not shown" {
+		t.Errorf("got %d, ending in %+v", len(got), got[len(got)-2:])
+	}
+}
