@@ -233,15 +233,24 @@ leave: // with the result v, a frame that began at top
 apply: // v to the arguments below top
 	if v.tag() == functionTag {
 		s := &m.shapes[v.index()]
-		for ; given < s.arity; given++ {
-			if stack[top-1-given].tag() == returnTag {
-				goto wait
+		if given != s.arity {
+			for arity := s.arity; given < arity; given++ {
+				if stack[top-1-given].tag() == returnTag {
+					goto wait
+				}
 			}
+			given = s.arity
 		}
 		if m.fuel -= s.cost; m.fuel >= 0 && top+s.room <= len(stack) {
-			in, frame = s.entry, top-s.arity
-			for from, end := v.address(), top+s.size; top < end; from, top = from+1, top+1 {
-				stack[top] = m.heap[from]
+			in, frame = s.entry, top-given
+			if s.size > 0 {
+				stack[top] = m.heap[v.address()] // most have only one word
+				for i := 1; i < s.size; i++ {
+					stack[top+i] = m.heap[v.address()+i]
+				}
+			} else if in.op == opReturn { // a selector, such as a Church boolean
+				v, top = in.x.in(stack, frame), frame
+				goto leave
 			}
 			goto dispatch
 		}

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"gentzen/analysis/internal/budget"
-	"gentzen/analysis/internal/calculus"
 	"gentzen/syntax"
 )
 
@@ -26,7 +25,7 @@ func TestLoopsTakeConstantSpace(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			loop := syntax.New(syntax.Rec, syntax.None, binder("loop"), lambda("n", choose(syntax.Equal, n, numeral(0), truth(true), step)))
 			err := budget.Run(context.Background(), budget.Limits{}, func(b *budget.Budget) {
-				m := newMachine(&calculus.Run{Budget: b}, mode{})
+				m := newMachine(newRun(b), mode{})
 				if got := m.evaluate(syntax.New(syntax.App, loop, numeral(200_000))); got == nil || got.Kind != syntax.True {
 					t.Errorf("got %s, want true", show(got))
 				}

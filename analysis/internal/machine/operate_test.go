@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"gentzen/analysis/internal/budget"
-	"gentzen/analysis/internal/calculus"
 	"gentzen/syntax"
 )
 
@@ -79,7 +78,7 @@ func TestSmallIntegersAgreeWithOperate(t *testing.T) {
 			for _, x := range operands {
 				for _, y := range operands {
 					want, failure := Operate(b, op, x, y)
-					got, stuck := Evaluate(&calculus.Run{Budget: b}, syntax.New(op, x, y), Options{})
+					got, stuck := Evaluate(newRun(b), syntax.New(op, x, y), Options{})
 					if (stuck != nil) != (failure != nil) || stuck == nil && !syntax.AlphaEquivalent(got, want, nil) {
 						t.Errorf("operator %d on %s and %s gives %s, want %s", op, show(x), show(y), show(got), show(want))
 					}

@@ -135,7 +135,7 @@ func eachRandomTerm(t *testing.T, g generator, evaluate func(*reference, *syntax
 		}
 		finished++
 		if err := budget.Run(context.Background(), budget.Limits{Steps: 1e7}, func(b *budget.Budget) {
-			check(&calculus.Run{Budget: b}, term, want, r)
+			check(newRun(b), term, want, r)
 		}); err != nil {
 			t.Fatalf("%s: %v", show(term), err)
 		}
@@ -145,11 +145,17 @@ func eachRandomTerm(t *testing.T, g generator, evaluate func(*reference, *syntax
 	}
 }
 
+var printer = syntax.Printer{Language: syntax.STLC, Limit: 2000}
+
+func newRun(b *budget.Budget) *calculus.Run {
+	return &calculus.Run{Budget: b, Wording: calculus.Wording{Printer: printer}}
+}
+
 func show(t *syntax.Node) string {
 	if t == nil {
 		return "nothing"
 	}
-	return syntax.Printer{Language: syntax.STLC, Limit: 2000}.Print(t)
+	return printer.Print(t)
 }
 
 func TestEvaluateAgreesWithSubstitution(t *testing.T) {
