@@ -169,9 +169,16 @@ func (c *completing) addNames(ctx context.Context) {
 	const probe = "probe'"
 	f := c.file
 	wordEnd := len(f.Text()) - len(strings.TrimLeftFunc(f.Text()[c.Span.End:], isNameRune))
-	d, ok := f.draft(c.Span.Start, Edit{Location{f.path, Span{Start: c.Span.Start, End: wordEnd}}, probe})
+	edit := Edit{Location{f.path, Span{Start: c.Span.Start, End: wordEnd}}, probe}
+	d, ok := f.draft(c.Span.Start, edit)
 	if !ok {
 		return
+	}
+	if rest := d.missingAt(c.Span.Start + len(probe)); rest != "" {
+		edit.Text += rest
+		if finished, ok := f.draft(c.Span.Start, edit); ok {
+			d = finished
+		}
 	}
 	n, scope := d.nodeAt(Span{Start: c.Span.Start, End: c.Span.Start + len(probe)})
 	space := syntax.Terms

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"strings"
 
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
@@ -31,6 +32,44 @@ func (f *File) draft(offset int, edits ...Edit) (*draft, bool) {
 		d.index++
 	}
 	return d, true
+}
+
+// missingAt guesses what the user has yet to type at an offset: the text that
+// makes a faulty draft parse, or nothing. Only a whole term says what type is
+// expected inside it.
+func (d *draft) missingAt(offset int) string {
+	const longestItem, mostBrackets = 4000, 6
+	if offset -= d.Offset; len(d.Errors) == 0 || len(d.Text) > longestItem || offset > len(d.Text) {
+		return ""
+	}
+	before, after := d.Text[:offset], d.Text[offset:]
+	closers := missingClosers(d.file.Language(), before)
+	for count := range min(len(closers), mostBrackets) + 1 {
+		for _, parts := range []string{"", "; ?", "; ?; ?", " then ? else ?", " else ?"} {
+			for _, body := range []string{"", " => ?", ". ?", " = ?"} {
+				rest := parts + closers[:count] + body
+				if items := syntax.Parse(d.file.Language(), before+rest+after).Items; len(items) == 1 && len(items[0].Errors) == 0 {
+					return rest
+				}
+			}
+		}
+	}
+	return ""
+}
+
+// missingClosers returns the brackets that close those left open in a text, innermost first.
+func missingClosers(language syntax.Language, text string) (closers string) {
+	for _, token := range syntax.Tokens(language, text) {
+		switch spelled := text[token.Span.Start:token.Span.End]; spelled {
+		case "(":
+			closers = ")" + closers
+		case "[":
+			closers = "]" + closers
+		default:
+			closers = strings.TrimPrefix(closers, spelled)
+		}
+	}
+	return closers
 }
 
 // nodeAt returns the outermost node that has exactly this span of the edited file, or nil.
