@@ -53,6 +53,10 @@ function M.config()
     cmd = gentzen.options.cmd,
     filetypes = require('gentzen.calculi').names,
     settings = { gentzen = gentzen.options.settings },
+    -- So they hold from the first answer on. Neovim sends them later, or in 0.7 never.
+    before_init = function(params, config)
+      params.initializationOptions = config.settings
+    end,
     flags = { debounce_text_changes = 0 },
     commands = lens_commands(),
     handlers = { ['textDocument/publishDiagnostics'] = on_diagnostics },
