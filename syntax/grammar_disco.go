@@ -299,6 +299,10 @@ func discoHint(p *parser) string {
 		return "equality is tested with `==`"
 	case kind == tTypeConstant:
 		return "`" + written + "` is a type; an abbreviation for one is written `type Name = T`"
+	case kind == tArrow && previous.kind != tRightParen:
+		return "`->` follows one name or stands between types; implication and equivalence" + outsideCore
+	case kind == tName && p.awaited[tIn] > 0 && p.pos >= 2 && p.tokens[p.pos-2].kind == tLet:
+		return "a `let` binds one name; a local function is written `let f : T = x ↦ t in …`"
 	case kind == tMapsTo || kind == tArrow:
 		return "`↦` follows one name, and `→` stands between types; to take a pair apart, use a clause such as `f (a, b) = t`"
 	case kind == tBranch:

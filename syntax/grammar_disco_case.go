@@ -75,6 +75,10 @@ func discoBranch(p *parser) *Node {
 	if !p.at(tBranch) && !afterCase.has(p.tok.kind) {
 		p.expectedWithHint("the next branch, or the end of the case", discoBranchHint(p))
 		p.doubt(start)
+		if last := len(guards) - 1; last >= 0 && guards[last].Kind == IfGuard {
+			// With no { or comma between them, the condition has taken in the next result.
+			p.loosen(guards[last].Kids[0])
+		}
 		p.skip()
 	}
 	for i := len(guards) - 1; i >= 0; i-- {

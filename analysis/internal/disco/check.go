@@ -14,32 +14,38 @@ func (c *checker) check(t *syntax.Node, want *typ, asker *syntax.Node) {
 	c.Budget.Leave()
 }
 
+// shapes gives the form of the types that each introduction form checks against.
+var shapes = map[syntax.Kind]syntax.Kind{
+	syntax.Lam: syntax.Arrow, syntax.Left: syntax.Sum, syntax.Right: syntax.Sum, syntax.Pair: syntax.Product,
+}
+
 // checkPremises checks the premises of the rule for t, and returns that rule.
 func (c *checker) checkPremises(t *syntax.Node, want *typ, asker *syntax.Node) *proof.Rule {
 	switch t.Kind {
 	case syntax.Lam:
-		domain, result := c.requireShape(chkAbs, t, want, syntax.Arrow, asker)
-		c.choose(t, choice{lazy: !domain.isNumeric()})
-		c.locals.Bind(c.Session, t.Kids[1], domain)
-		c.check(t.Kids[2], result, nil)
-		c.locals.Unbind()
-		return chkAbs
-	case syntax.Left:
-		left, _ := c.requireShape(chkInl, t, want, syntax.Sum, asker)
-		c.check(t.Kids[0], left, nil)
-		return chkInl
-	case syntax.Right:
-		_, right := c.requireShape(chkInr, t, want, syntax.Sum, asker)
-		c.check(t.Kids[0], right, nil)
-		return chkInr
-	case syntax.Pair:
-		if _, _, ok := want.split(syntax.Product); !ok && synthesises(t) {
-			break
+		if domain, result, ok := want.split(syntax.Arrow); ok {
+			c.choose(t, choice{lazy: !domain.isNumeric()})
+			c.locals.Bind(c.Session, t.Kids[1], domain)
+			c.check(t.Kids[2], result, nil)
+			c.locals.Unbind()
+			return chkAbs
 		}
-		left, right := c.requireShape(chkPair, t, want, syntax.Product, asker)
-		c.check(t.Kids[0], left, nil)
-		c.check(t.Kids[1], right, nil)
-		return chkPair
+	case syntax.Left:
+		if left, _, ok := want.split(syntax.Sum); ok {
+			c.check(t.Kids[0], left, nil)
+			return chkInl
+		}
+	case syntax.Right:
+		if _, right, ok := want.split(syntax.Sum); ok {
+			c.check(t.Kids[0], right, nil)
+			return chkInr
+		}
+	case syntax.Pair:
+		if left, right, ok := want.split(syntax.Product); ok {
+			c.check(t.Kids[0], left, nil)
+			c.check(t.Kids[1], right, nil)
+			return chkPair
+		}
 	case syntax.Let:
 		c.bindLet(t)
 		c.check(t.Kids[2], want, asker)
@@ -52,19 +58,21 @@ func (c *checker) checkPremises(t *syntax.Node, want *typ, asker *syntax.Node) *
 		c.checkOperands(t, unknown)
 		return nil
 	}
-	if found := c.infer(t); !c.requireSubtype(found, want) {
+	if !synthesises(t) {
+		c.flipShape(t, want, asker)
+	} else if found := c.infer(t); !c.requireSubtype(found, want) {
 		c.rejectSubtype(t, found, want, asker)
 	}
 	return chkFlip
 }
 
-// requireShape returns the parts of the type that an introduction form is checked against.
-func (c *checker) requireShape(rule *proof.Rule, t *syntax.Node, want *typ, shape syntax.Kind, asker *syntax.Node) (left, right *typ) {
-	left, right, ok := want.split(shape)
-	if !ok {
-		c.rejectShape(rule, t, want, asker)
-	}
-	return left, right
+// flipShape fails CHK_FLIP for an introduction form that is checked against a
+// type of another form. All that is known of its own type is that form.
+func (c *checker) flipShape(t *syntax.Node, want *typ, asker *syntax.Node) {
+	found := compound(shapes[t.Kind], unknown, unknown)
+	c.check(t, found, nil)
+	c.requireSubtype(found, want)
+	c.rejectShape(t, want, asker)
 }
 
 // synthesises reports whether t's form gives it a type with no help from outside.

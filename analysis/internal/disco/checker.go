@@ -51,7 +51,7 @@ func (c *checker) read(written *syntax.Node) *typ {
 	case syntax.Global:
 		declaration := c.Lookup(syntax.Types, written.Name)
 		if declaration == nil {
-			c.ReportUnbound(written, nil)
+			c.rejectUnbound(written)
 			return unknown
 		}
 		return own(declaration.Type).spelled(written)
@@ -82,7 +82,7 @@ func (c *checker) Scope(t *syntax.Node) {
 			c.read(n)
 			return false
 		case n.Kind == syntax.Global && c.Lookup(n.Space, n.Name) == nil:
-			c.ReportUnbound(n, infVar)
+			c.rejectUnbound(n)
 		}
 		return true
 	})

@@ -90,6 +90,15 @@ func TestMessages(t *testing.T) {
 		"f : Point -> B\nf (a, b) = a < «?more»": {"`Age`", "a : Age"},
 		"«?» < origin":                           {"`Point`"},
 		"f : N -> N\nf n = «2^(n - 1)»":          {"exponent `n - 1` may be negative"},
+		"not «succ» 1":                           {"`not (f x)`"},
+		"(«inl succ» 1 : N + N)":                 {"`inl (f x)`"},
+		"succ («inl 1»)":                         {"is of a sum type", "`succ` takes an argument of type `ℕ`"},
+		"5 «choose» 2":                           {"outside this core"},
+		"half : «F»":                             {"outside this core"},
+		"id : N -> «a»":                          {"Type variables are outside this core"},
+		"«'a'»":                                  {"Characters are outside this core"},
+		"true «->» false":                        {"outside this core"},
+		"let f «x» = 1 in 2":                     {"`let f : T = x ↦ t in …`"},
 		"1 + «?»":                                {"`ℚ`"},
 	} {
 		text, span := marked(declarations + source)
@@ -171,6 +180,7 @@ func TestFailedDerivationsMarkThePremise(t *testing.T) {
 		{"1 + true", "∅ ⊢ true ⇒ ν", "∅ ⊢ true : ν"},
 		{"true 1", "∅ ⊢ true ⇒ T₁ → T₂", "∅ ⊢ true : T₁ → T₂"},
 		{"(1 - 2 : N)", "ℤ <: ℕ", "ℤ <: ℕ"},
+		{"(x |-> x : N)", "? → ? <: ℕ", "? → ? <: ℕ"},
 		{"1 == true", "? = ℕ ⊔ 𝔹", "∅ ⊢ true : ℕ"},
 		{"succ < succ", "Finite ℕ", "Finite ℕ"},
 		{"{ 1 if true { false", "? = ℕ ⊔ 𝔹", "∅ ⊢g false, ⊤ : ℕ"},

@@ -33,15 +33,15 @@ func (c *checker) wantedBy(asker *syntax.Node, want *typ) string {
 
 func (c *checker) rejectSubtype(t *syntax.Node, found, want *typ, asker *syntax.Node) {
 	message := c.Sprintf("%s has type %s, but %s: %s", t, found, c.wantedBy(asker, want), c.whyNoSubtype(found, want))
-	c.Report(calculus.Problem{Rule: chkFlip, In: t, At: t, Message: message + c.subtypeHint(t, found, want)})
+	c.Report(calculus.Problem{Rule: chkFlip, In: t, At: t, Message: message + c.subtypeHint(t, found, want, asker)})
 }
 
 // rejectShape reports a function, an injection or a pair where the type wanted has another form.
-func (c *checker) rejectShape(rule *proof.Rule, t *syntax.Node, want *typ, asker *syntax.Node) {
-	problem := calculus.Problem{Rule: rule, In: t, At: t}
-	noun := map[*proof.Rule]string{chkAbs: "a function", chkInl: "of a sum type", chkInr: "of a sum type", chkPair: "a pair"}[rule]
+func (c *checker) rejectShape(t *syntax.Node, want *typ, asker *syntax.Node) {
+	problem := calculus.Problem{Rule: chkFlip, In: t, At: t}
+	noun := map[syntax.Kind]string{syntax.Arrow: "a function", syntax.Sum: "of a sum type", syntax.Product: "a pair"}[shapes[t.Kind]]
 	problem.Message = c.Sprintf("%s is %s, but %s", t, noun, c.wantedBy(asker, want))
-	if rule == chkAbs && t.Has(syntax.Sugared) {
+	if t.Kind == syntax.Lam && t.Has(syntax.Sugared) {
 		problem.Message = c.Sprintf("this definition has more parameters than its type has arrows: only %s is left", want)
 		if parameter := t.Kids[1]; parameter.Span().Len() > 0 {
 			problem.At = parameter
@@ -50,8 +50,9 @@ func (c *checker) rejectShape(rule *proof.Rule, t *syntax.Node, want *typ, asker
 	c.Report(problem)
 }
 
-// rejectUnannotated reports a term that can only be checked, where it must synthesise.
-func (c *checker) rejectUnannotated(t *syntax.Node) {
+// rejectUnannotated reports a term that can only be checked, where it must
+// synthesise. It is applied if it stands left in a juxtaposition.
+func (c *checker) rejectUnannotated(t *syntax.Node, applied bool) {
 	problem := calculus.Problem{Rule: chkAbs, In: t, At: t}
 	switch {
 	case t.Kind == syntax.Lam && t.Has(syntax.Sugared):
@@ -59,14 +60,18 @@ func (c *checker) rejectUnannotated(t *syntax.Node) {
 			"Add a line with its name and its type, such as `f : %s`.", c.Printer.Print(compound(syntax.Arrow, natType, natType).spelling))
 	case t.Kind == syntax.Lam:
 		problem.Message = c.Sprintf("%s does not synthesise a type: nothing here gives the type of its parameter\n", t) +
-			c.annotationHint(t, syntax.Arrow)
+			c.annotationHint(t)
 	default:
 		problem.Rule = chkInl
 		if t.Kind == syntax.Right {
 			problem.Rule = chkInr
 		}
-		problem.Message = c.Sprintf("%s does not synthesise a type: nothing here gives the other side of its sum\n", t) +
-			c.annotationHint(t, syntax.Sum)
+		problem.Message = c.Sprintf("%s does not synthesise a type: nothing here gives the other side of its sum\n", t)
+		if applied && !t.Has(syntax.Parenthesized) {
+			problem.Message += "An injection takes one atom, so a call or a product after it needs parentheses, as in `inl (f x)`."
+		} else {
+			problem.Message += c.annotationHint(t)
+		}
 	}
 	c.Report(problem)
 	mark := c.Proof.Mark()

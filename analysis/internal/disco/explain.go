@@ -51,14 +51,17 @@ func (c *checker) whyNot(failed claim) string {
 	return why
 }
 
-func (c *checker) annotationHint(t *syntax.Node, shape syntax.Kind) string {
-	placeholder := syntax.New(shape, abstractType("T1").spelling, abstractType("T2").spelling)
+func (c *checker) annotationHint(t *syntax.Node) string {
+	placeholder := syntax.New(shapes[t.Kind], abstractType("T1").spelling, abstractType("T2").spelling)
 	return c.Sprintf("Annotate it, as in %s with your own types, or use it where a signature gives its type.",
 		syntax.New(syntax.Ascribe, t, placeholder))
 }
 
 // subtypeHint suggests a remedy for the usual causes of a failed CHK_FLIP.
-func (c *checker) subtypeHint(t *syntax.Node, found, want *typ) string {
+func (c *checker) subtypeHint(t *syntax.Node, found, want *typ, asker *syntax.Node) string {
+	if found.kind == syntax.Arrow && asker != nil && asker.Kind == syntax.Not {
+		return "\n`not` takes one atom, so a call after it needs parentheses, as in `not (f x)`."
+	}
 	if found.kind == syntax.Arrow && want.kind != syntax.Arrow {
 		return missingArgument
 	}

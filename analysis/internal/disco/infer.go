@@ -9,7 +9,7 @@ import (
 func (c *checker) infer(t *syntax.Node) *typ {
 	switch t.Kind {
 	case syntax.Lam, syntax.Left, syntax.Right:
-		c.rejectUnannotated(t)
+		c.rejectUnannotated(t, false)
 		return unknown
 	}
 	c.Budget.Enter()
@@ -113,7 +113,7 @@ func (c *checker) annotate(n *proof.Node) {
 func (c *checker) typeOfGlobal(name *syntax.Node) *typ {
 	declaration := c.Lookup(syntax.Terms, name.Name)
 	if declaration == nil {
-		c.ReportUnbound(name, infVar)
+		c.rejectUnbound(name)
 		return unknown
 	}
 	declared := own(declaration.Type)
@@ -145,7 +145,12 @@ func (c *checker) inferOperand(t *syntax.Node, widest *typ) *typ {
 
 // inferJuxtaposition lets the type on the left choose between INF_APPLY and INF_MUL_NUM.
 func (c *checker) inferJuxtaposition(t *syntax.Node) (*proof.Rule, *typ) {
-	left := c.infer(t.Kids[0])
+	left, known := unknown, len(c.Problems)
+	if head := t.Kids[0]; head.Kind == syntax.Left || head.Kind == syntax.Right {
+		c.rejectUnannotated(head, true)
+	} else {
+		left = c.infer(head)
+	}
 	if left.isNumeric() {
 		c.choose(t, choice{product: true})
 		product := c.joinNumbers(infMulNum, t, left)
@@ -155,11 +160,12 @@ func (c *checker) inferJuxtaposition(t *syntax.Node) (*proof.Rule, *typ) {
 		return infMulNum, product
 	}
 	domain, result, ok := left.split(syntax.Arrow)
-	if !ok {
-		c.rejectApplication(t, left)
-	} else if !left.isUnknown() {
-		c.choose(t, choice{lazy: !domain.isNumeric()})
-	}
 	c.check(t.Kids[1], domain, t)
+	switch {
+	case left.kind == syntax.Arrow:
+		c.choose(t, choice{lazy: !domain.isNumeric()})
+	case !ok && len(c.Problems) == known: // a faulty part, as in not f x or p implies q, is the likelier cause
+		c.rejectApplication(t, left)
+	}
 	return infApply, result
 }
