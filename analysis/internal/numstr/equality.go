@@ -10,7 +10,7 @@ import (
 // Decide decides e ≡ e' : T.
 func (e *evaluator) Decide(judgement *syntax.Node) calculus.Verdict {
 	a, b := judgement.Kids[0], judgement.Kids[1]
-	n := &normalizer{e, map[*syntax.Node]*syntax.Node{}}
+	n := newNormalizer(e)
 	q := equations{normalizer: n, typ: judgement.Kids[2]}
 	holds := e.Same(a, b)
 	if !holds {

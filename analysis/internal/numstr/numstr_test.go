@@ -99,3 +99,14 @@ func TestTermsThatDoubleAreGraphs(t *testing.T) {
 		fmt.Sprintf("#strategy lazy-let\n#assert %s ~>* %d", closed, 1<<59)
 	pfpltest.Accept(t, syntax.NumStr, declarations+text)
 }
+
+func TestEquationsThroughFunctionsThatDouble(t *testing.T) {
+	var text strings.Builder
+	text.WriteString(declarations + "fun f0(x : Num) : Num = x\nfun g0(y : Num) : Num = y\n")
+	for i := range 60 {
+		fmt.Fprintf(&text, "fun f%[2]d(x : Num) : Num = plus(call[f%[1]d](mult(x; 2)); call[f%[1]d](mult(x; 2)))\n", i, i+1)
+		fmt.Fprintf(&text, "fun g%[2]d(y : Num) : Num = call[double](call[g%[1]d](mult(y; 2)))\n", i, i+1)
+	}
+	text.WriteString("#assert call[f60](n) == call[g60](n) : Num\n#refute call[f60](n) == call[g60](plus(n; 0)) : Num\n")
+	pfpltest.Accept(t, syntax.NumStr, text.String())
+}
