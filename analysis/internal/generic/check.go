@@ -226,6 +226,9 @@ func (c *checker) ifNothing(t *syntax.Node) *unify.Type {
 	c.premise(ruleIfN, t, t.Kids[1], unify.New(syntax.MaybeType, element),
 		"the `ifNothing` needs an expression of type %s, but this has type %s",
 		calculus.Related{At: t.Kids[0], Message: "the element type is declared here"})
+	if c.failed { // the annotation may be what is wrong
+		element = unify.Unknown
+	}
 	return c.branches(ruleIfN, t,
 		typed{t.Kids[2], c.infer(t.Kids[2])},
 		typed{t.Kids[4], c.inferWith(t.Kids[3], element, t.Kids[4])})

@@ -65,12 +65,9 @@ func (c *checker) branches(rule *proof.Rule, t *syntax.Node, first, second typed
 	return first.typ
 }
 
-// fail reports that the rule being applied does not apply. It gives one error,
-// though the derivation marks every premise that is not met.
+// fail reports a premise of the rule being applied that is not met.
 func (c *checker) fail(p calculus.Problem) {
-	if !c.failed {
-		c.Report(p)
-	}
+	c.Report(p)
 	c.failed = true
 }
 

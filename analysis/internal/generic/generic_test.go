@@ -119,3 +119,22 @@ func TestTermsAndTypesThatDoubleAreGraphs(t *testing.T) {
 `, strings.Repeat("app(", 60)+"id"+strings.Repeat("; id)", 60), pfpltest.Doubling("True", "prod(x; x)", "x"))
 	pfpltest.Accept(t, syntax.Generic, text.String())
 }
+
+// There are 2⁴⁰ ways through each of these maps, and a run takes one.
+func TestMapsOverNestedSumsCompileOnlyTheWayTaken(t *testing.T) {
+	var text strings.Builder
+	text.WriteString(declarations + "type A0 = Arrow(Unit; Unit)\n")
+	for i := range 40 {
+		fmt.Fprintf(&text, "type A%[2]d = Sum(A%[1]d; A%[1]d)\n", i, i+1)
+	}
+	lefts := func(leaf string) string { return strings.Repeat("left(", 40) + leaf + strings.Repeat(")", 40) }
+	maps := strings.Repeat("map[X.Sum(X; X)](x.", 40) + "app(not; x)" + strings.Repeat("; x)", 40)
+	for term, want := range map[string]string{
+		"let(" + lefts("True") + "; x." + maps + ")":    lefts("False"),
+		"map[X.Sum(X; A40)](x.app(not; x); left(True))": "left(False)",
+	} {
+		if got := pfpltest.Open(t, syntax.Generic, text.String()+term).Result(); got.Value != want {
+			t.Errorf("%s\n got: %+v\nwant: %s", term, got, want)
+		}
+	}
+}

@@ -39,6 +39,8 @@ func (l lowering) lowerMap(t *syntax.Node) *syntax.Node {
 		if l.isPlainData(t.Kids[1]) {
 			return l.lower(mapped) // the steps would evaluate it, and build the same value again
 		}
+		match := l.stepMap(t).Term
+		return match.With(2, onDemand(match.Kids[2])).With(4, onDemand(match.Kids[4]))
 	case syntax.Product:
 		if mapped.Kind != syntax.Var {
 			p := syntax.Fresh("p", l.freeIn(transformationOf(t)))
@@ -46,6 +48,12 @@ func (l lowering) lowerMap(t *syntax.Node) *syntax.Node {
 		}
 	}
 	return l.stepMap(t).Term
+}
+
+// onDemand returns let(t; r.r), lazily, which the machine compiles only if it
+// gets there. A run takes one way through nested sums, of exponentially many.
+func onDemand(t *syntax.Node) *syntax.Node {
+	return pfpl.Lazy(syntax.New(syntax.Let, t, binder("r"), variable("r")))
 }
 
 // isPlainData reports whether an operator has neither an X nor an Arrow in it.
