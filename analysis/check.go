@@ -39,6 +39,8 @@ type itemCheck struct {
 	verdict *calculus.Verdict // of a judgement that needs no evaluation
 	// withheld says that the verdict rests on an error, and is not to be given.
 	withheld bool
+	// signed says that typ is written in the definition itself, and holds whatever the body is.
+	signed bool
 }
 
 func (f *File) newCheck(index int, item *syntax.Item, in inputs) *itemCheck {
@@ -156,14 +158,47 @@ func (c *itemCheck) checkDefinition() {
 			c.typ = c.checker.Type(badType)
 		}
 	case c.item.Type != nil:
-		c.typ = c.checker.Type(c.item.Type)
+		c.typ, c.signed = c.checker.Type(c.item.Type), true
 		// From here on the doubt is the body's, and does not touch the name.
 		defer func(doubt calculus.Doubt) { c.doubt = doubt }(c.signatureDoubt())
 	default:
 		c.typ = c.checker.Term(c.item.Body, c.excuse())
+		if c.Proof == nil && (len(c.Problems)+len(c.item.Errors) > 0 || c.item.HasHole || c.doubt != calculus.Certain) {
+			c.signByResultType()
+		}
 		return
 	}
 	c.checker.Term(c.item.Body, c.typ)
+}
+
+// signByResultType lets f (x : A) : B = t keep the type A → B, whatever is wrong with t.
+func (c *itemCheck) signByResultType() {
+	head, end := headOf(c.item.Body)
+	if head == nil || hasBad(head) || slices.ContainsFunc(c.item.Errors, func(e syntax.Error) bool { return e.Span.Start < end }) {
+		return
+	}
+	var typ calculus.Type
+	doubt := c.doubt
+	c.doubt = calculus.Certain
+	if c.signed = c.Quietly(func() { typ = c.checker.Term(head, nil) }); c.signed {
+		c.typ = typ
+	} else {
+		c.doubt = doubt
+	}
+}
+
+// headOf returns the term of f (x : A) : B = t with a hole for t, and where B
+// ends. It is nil for a definition with no result type.
+func headOf(t *syntax.Node) (head *syntax.Node, end int) {
+	switch {
+	case t.Has(syntax.ResultType):
+		return t.With(0, syntax.New(syntax.Hole)), t.Kids[1].Span().End
+	case t.Kind == syntax.Lam || t.Kind == syntax.TypeLam:
+		if head, end = headOf(t.Kids[2]); head != nil {
+			return t.With(2, head), end
+		}
+	}
+	return nil, 0
 }
 
 // signatureDoubt is the doubt about a type that has just been read.

@@ -168,7 +168,7 @@ func (c *chain) followSteps(target *syntax.Node, rule *proof.Rule) calculus.Verd
 		case stuck != nil:
 			return stopped(stuck)
 		case step == nil:
-			return calculus.Verdict{Why: c.Sprintf("%s evaluates to %s, and is %s at no step", start, c.presented(c.current), target)}
+			return calculus.Verdict{Why: c.Sprintf("%s evaluates to %s without passing through %s", start, c.presented(c.current), target)}
 		}
 		used = used || c.usesRule(step.Proof, rule)
 		c.current = step.Term

@@ -201,16 +201,17 @@ func (e *evaluation) assumptions() (assumed *proof.Context) {
 	if e.core().Kind != syntax.TermsEqual {
 		return nil
 	}
-	seen := map[*syntax.Node]bool{}
+	seen := map[symbol]bool{}
 	var collect func(*syntax.Node)
 	collect = func(n *syntax.Node) {
 		e.Budget.Enter()
 		defer e.Budget.Leave()
-		if seen[n] {
-			return
-		}
-		seen[n] = true
 		if n.Kind == syntax.Global && n.Space != syntax.Types {
+			name := e.file.symbols.find(n.Space, n.Name)
+			if seen[name] {
+				return
+			}
+			seen[name] = true
 			if found := e.Lookup(n.Space, n.Name); found != nil && found.Type != nil {
 				assumed = assumed.Extend(n, found.Type)
 			}

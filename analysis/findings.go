@@ -72,12 +72,12 @@ func (c *itemCheck) runGuarded(ctx context.Context, after func()) (err error) {
 
 // declaresOwnType reports whether the item's type is written rather than inferred.
 func (c *itemCheck) declaresOwnType() bool {
-	return c.item.Kind == syntax.Signature || c.item.Kind == syntax.Definition && (c.item.Type != nil || c.inputs.signature != nil)
+	return c.item.Kind == syntax.Signature || c.signed || c.inputs.signature != nil
 }
 
 func (c *itemCheck) declaration(typable bool, exceeded *budget.Exceeded) calculus.Declaration {
 	switch {
-	case c.item.Kind == syntax.Definition && c.item.Type != nil && c.typ != nil:
+	case c.signed && c.typ != nil:
 		return calculus.Declaration{Type: c.typ, Doubt: c.doubt}
 	case !typable && declaresType(c.item.Kind) && c.item.Type != nil && c.typ != nil: // it keeps its written kind
 		return calculus.Declaration{Type: c.typ, Doubt: calculus.RestsOnError}
