@@ -94,7 +94,9 @@ func (b *bench) measure(chosen []group) error {
 	}
 	if b.gentzen == "" {
 		b.gentzen = filepath.Join(scratch, "gentzen.exe")
-		if output, err := exec.Command("go", "build", "-o", b.gentzen, "gentzen/cmd/gentzen").CombinedOutput(); err != nil {
+		build := exec.Command("go", "build", "-o", b.gentzen, "gentzen/cmd/gentzen")
+		build.Env = append(os.Environ(), "CGO_ENABLED=0") // as in the VS Code extension
+		if output, err := build.CombinedOutput(); err != nil {
 			return fmt.Errorf("building gentzen: %w\n%s", err, output)
 		}
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -17,6 +18,7 @@ const (
 	heapPerByte    = 100 // about what a check allocates for each byte of source
 	smallestRegion = 5 << 20
 	largestRegion  = 768 << 20
+	longMessage    = 32 << 10
 )
 
 // A pacer lets the heap grow by a fixed headroom between collections, or double
@@ -55,13 +57,34 @@ func (p *pacer) pace(live uint64) {
 // allocates stays live, so collecting meanwhile is wasted, and touching fresh
 // memory a small page at a time costs as much as the check itself.
 func (p *pacer) reserve(sourceBytes int) {
-	size := min(uint64(sourceBytes)*heapPerByte, largestRegion)
-	if size < smallestRegion || p.headroom == 0 || p.reserved {
+	if size := min(uint64(sourceBytes)*heapPerByte, largestRegion); size >= smallestRegion {
+		p.reserveRegion(size, size)
+	}
+}
+
+// reserveRegion lets the heap grow into huge pages, and sets the next headroom.
+func (p *pacer) reserveRegion(size, headroom uint64) {
+	if p.headroom == 0 || p.reserved {
 		return
 	}
 	p.reserved = true
 	debug.SetGCPercent(-1)
 	adviseHugePages(make([]byte, size))
-	p.once.Store(size)
+	p.once.Store(headroom)
 	runtime.GC() // frees the region, still untouched, for the heap to reuse
+}
+
+// A watchedInput is the server's input. When a long document starts to arrive,
+// it readies the heap for one of any length: what is never touched costs nothing.
+type watchedInput struct {
+	io.Reader
+	pacer *pacer
+}
+
+func (w watchedInput) Read(buffer []byte) (int, error) {
+	n, err := w.Reader.Read(buffer)
+	if n >= longMessage {
+		w.pacer.reserveRegion(largestRegion, batchHeadroom)
+	}
+	return n, err
 }

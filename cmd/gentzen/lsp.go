@@ -36,7 +36,7 @@ on standard input and output, and logs to standard error.`,
 			signal.Ignore(syscall.SIGPIPE)
 			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 			defer stop()
-			a.raise(lsp.Serve(ctx, os.Stdin, os.Stdout, newLogger(logFile, verbose), version))
+			a.raise(lsp.Serve(ctx, watchedInput{os.Stdin, &a.pacer}, os.Stdout, newLogger(logFile, verbose), version))
 		},
 	}
 	command.Flags().Bool("stdio", false, "use standard input and output, as is done anyway")
