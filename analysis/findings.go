@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 
 	"gentzen/analysis/internal/budget"
 	"gentzen/analysis/internal/calculus"
@@ -133,7 +134,7 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 			"%s is recursive, so it needs a signature\nWrite `%s : ` and its type on a line of its own.", item.Name, item.Name.Name))
 	}
 	seen := map[Span]string{} // sugar lets two binders share one annotation, and so its faults
-	for _, p := range c.Problems {
+	for _, p := range innermost(c.Problems) {
 		span := c.spanOf(p.At)
 		if !c.reports(p) || seen[span] == p.Code {
 			continue
@@ -156,6 +157,38 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 		}
 	}
 	return findings, len(item.Errors)+len(c.Problems) == 0 && exceeded == nil && !c.inputs.cyclic
+}
+
+// innermost leaves out each problem that blames a piece with an error of its
+// own inside. Until that is mended, the piece's type is only a guess.
+func innermost(problems []calculus.Problem) []calculus.Problem {
+	if len(problems) < 2 {
+		return problems
+	}
+	// The parts of a term are checked before it, so their problems come first.
+	var kept []calculus.Problem
+	var broken []*syntax.Node // the subjects so far, by their starts
+	from := func(start int) int {
+		return sort.Search(len(broken), func(i int) bool { return broken[i].Span().Start >= start })
+	}
+	holdsError := func(p calculus.Problem) bool {
+		blamed := p.At.Span()
+		for _, subject := range broken[from(blamed.Start):from(blamed.End)] {
+			if subject != p.In && blamed.Covers(subject.Span()) {
+				return true
+			}
+		}
+		return false
+	}
+	for _, p := range problems {
+		if p.Naming || p.At == nil || !holdsError(p) {
+			kept = append(kept, p)
+		}
+		if p.In != nil && p.In.Span().Len() > 0 {
+			broken = slices.Insert(broken, from(p.In.Span().Start+1), p.In)
+		}
+	}
+	return kept
 }
 
 // reports says whether a problem is the user's to hear of.
