@@ -32,8 +32,8 @@ type File struct {
 	notices   []Diagnostic // faults of the file as a whole, such as a name defined twice
 	hasErrors bool
 
-	reachOnce sync.Once
-	reaches   []reach // by item
+	reachMu   sync.Mutex // guards reaches
+	reaches   []reach    // by item, as far as they are known
 	linesOnce sync.Once
 	lines     []int // the offset at which each starts, but the first
 	twinsOnce sync.Once

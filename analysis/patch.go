@@ -35,7 +35,7 @@ func (up *updater) patch(first, end int) (bool, error) {
 			}
 		}
 	}
-	up.lists = old.lists.without(first, end)
+	up.lists, up.reaches = old.lists.without(first, end), old.reachesBefore(first)
 	for i := first; i < end; i++ {
 		up.listItem(i)
 	}

@@ -1,5 +1,7 @@
 package analysis
 
+import "slices"
+
 // A reach sums up an item and everything that it uses, directly or not.
 type reach struct {
 	// stamp changes whenever any of them does. A result is kept under it.
@@ -21,20 +23,32 @@ func mix(a, b uint64) uint64 {
 	return h ^ h>>32
 }
 
-// reachOf takes a pass over the file, which waits until a result is wanted.
+// reachOf waits until a result is wanted, and then goes only as far as that item.
 func (f *File) reachOf(item int) reach {
-	f.reachOnce.Do(f.findReaches)
+	f.reachMu.Lock()
+	defer f.reachMu.Unlock()
+	if f.reaches == nil && f.calculus.Recursive {
+		f.findRecursiveReaches()
+	}
+	f.reaches = slices.Grow(f.reaches, max(0, item+1-len(f.reaches)))
+	for len(f.reaches) <= item {
+		f.reaches = append(f.reaches, f.reachFromUses(f.units[len(f.reaches)]))
+	}
 	return f.reaches[item]
 }
 
-func (f *File) findReaches() {
-	f.reaches = make([]reach, len(f.units))
-	if !f.calculus.Recursive {
-		for i, u := range f.units {
-			f.reaches[i] = f.reachFromUses(u)
-		}
-		return
+// reachesBefore returns what is known of the items that an edit to this one cannot touch.
+func (f *File) reachesBefore(item int) []reach {
+	if f.calculus.Recursive {
+		return nil
 	}
+	f.reachMu.Lock()
+	defer f.reachMu.Unlock()
+	return slices.Clip(f.reaches[:min(item, len(f.reaches))])
+}
+
+func (f *File) findRecursiveReaches() {
+	f.reaches = make([]reach, len(f.units))
 	eachComponent(len(f.units), f.appendUsed, func(component []int, _ bool) {
 		var sum reach
 		for _, i := range component {
