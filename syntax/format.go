@@ -23,8 +23,9 @@ func (f *File) Format(spelling Spelling) string {
 	if spelling != AsWritten {
 		f = f.Reparse(f.Respell(spelling))
 	}
-	// The lines after an item with an error can decide where it ends. Rather than move that end, change nothing.
-	if text := f.format(); f.splitsAlike(text) {
+	// The lines after an item with an error can decide where it ends. Rather than
+	// move that end, or give a text that would be refused, change nothing.
+	if text := f.format(); refusal(text) == "" && f.splitsAlike(text) {
 		return text
 	}
 	return f.Text

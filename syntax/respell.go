@@ -22,10 +22,14 @@ func (f *File) Respell(spelling Spelling) string {
 	if spelling == AsWritten || refusal(f.Text) != "" {
 		return f.Text
 	}
-	if text := f.respell(spelling, false); f.splitsAlike(text) {
-		return text
+	text := f.respell(spelling, false)
+	if !f.splitsAlike(text) {
+		text = f.respell(spelling, true)
 	}
-	return f.respell(spelling, true)
+	if refusal(text) != "" {
+		return f.Text
+	}
+	return text
 }
 
 // respell can spare the lines on which a second item starts. The column of that
