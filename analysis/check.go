@@ -152,6 +152,9 @@ func (c *itemCheck) excuse() calculus.Type {
 
 func (c *itemCheck) checkDefinition() {
 	switch {
+	case c.inputs.duplicate && c.item.Type == nil: // any signature is the first definition's
+		c.typ = c.checker.Term(c.item.Body, c.excuse())
+		return
 	case c.inputs.signature != nil:
 		c.typ = c.inputs.signatureType
 		if c.typ == nil {
