@@ -275,7 +275,7 @@ func discoHint(p *parser) string {
 	switch kind := p.tok.kind; {
 	case kind == tLeftBracket || kind == tRightBracket || kind == tColon && (previous.kind == tColon || p.peek().kind == tColon):
 		return "lists" + outsideCore
-	case written == "}" || kind == tComma && p.isAhead(tStray):
+	case written == "}" || setOf(tComma, tIn, tDot).has(kind) && discoBraceAhead(p):
 		return "a branch of a case has no closing brace, and sets" + outsideCore
 	case kind == tString || kind == tOpenString:
 		return "strings" + outsideCore
@@ -295,6 +295,8 @@ func discoHint(p *parser) string {
 		return "lists, sets and other types with parameters" + outsideCore
 	case kind == tIf:
 		return "a choice is written as a case: `{ t if c { t' otherwise`"
+	case kind == tIs:
+		return "a pattern is matched by `when t is p`, and a condition is tested by `if t`"
 	case kind == tEquals && !p.onLaterLine() && previous.kind != tColon:
 		return "equality is tested with `==`"
 	case kind == tTypeConstant:
@@ -315,4 +317,14 @@ func discoHint(p *parser) string {
 		return "a negative argument needs parentheses"
 	}
 	return ""
+}
+
+// discoBraceAhead reports whether a } is still to come in the clause.
+func discoBraceAhead(p *parser) bool {
+	for i := p.pos; p.tokens[i].kind != tEnd; i++ {
+		if p.written(p.tokens[i]) == "}" {
+			return true
+		}
+	}
+	return false
 }

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"gentzen/analysis/internal/calculustest"
 )
 
 // The stepper leaves comparisons to the machine, so they are held to a model
@@ -108,6 +110,7 @@ func orderedShape(g generator, depth int, bases ...string) *shape {
 }
 
 func TestComparisonsFollowTheOrderOfValues(t *testing.T) {
+	calculustest.Seed()
 	const most = 256
 	shapes := rapid.Custom(func(t *rapid.T) *shape {
 		return orderedShape(generator{T: t}, 3, "B", "N", "Z", "Q", "Unit", "Void")

@@ -93,6 +93,8 @@ func TestMessages(t *testing.T) {
 		"not «succ» 1":                           {"`not (f x)`"},
 		"(«inl succ» 1 : N + N)":                 {"`inl (f x)`"},
 		"succ («inl 1»)":                         {"is of a sum type", "`succ` takes an argument of type `ℕ`"},
+		"{x | x «in» s}":                         {"sets are outside this core"},
+		"{? 1 if 2 «is» 0 ?}":                    {"`when t is p`"},
 		"5 «choose» 2":                           {"outside this core"},
 		"half : «F»":                             {"outside this core"},
 		"id : N -> «a»":                          {"Type variables are outside this core"},
