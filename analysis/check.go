@@ -45,13 +45,13 @@ type itemCheck struct {
 
 func (f *File) newCheck(index int, item *syntax.Item, in inputs) *itemCheck {
 	c := &itemCheck{file: f, index: index, item: item, inputs: in}
-	c.Scope, c.Wording, c.DeclaredLater = c, f.wording(), c.declaredLater
+	c.Scope, c.Wording, c.DeclaredLater, c.TypeNameTaken = c, f.wording(), c.declaredLater, c.typeNameTaken
 	return c
 }
 
 // reset readies a check that is over for another item.
 func (c *itemCheck) reset(index int, item *syntax.Item, in inputs) {
-	session := calculus.Session{Scope: c, Wording: c.Wording, DeclaredLater: c.DeclaredLater}
+	session := calculus.Session{Scope: c, Wording: c.Wording, DeclaredLater: c.DeclaredLater, TypeNameTaken: c.TypeNameTaken}
 	*c = itemCheck{Session: session, file: c.file, index: index, item: item, inputs: in}
 }
 
@@ -92,7 +92,7 @@ func (c *itemCheck) resolve(space syntax.Space, name string) *declaration {
 	}
 	if up.usedBy[s] != c.id {
 		up.usedBy[s] = c.id
-		up.uses = append(up.uses, use{s, saw})
+		up.uses = append(up.uses, use{symbol: s, saw: saw})
 	}
 	return saw
 }
@@ -108,6 +108,17 @@ func (c *itemCheck) Lookup(space syntax.Space, name string) *calculus.Declaratio
 	}
 	c.doubt = max(c.doubt, found.Doubt)
 	return &found.Declaration
+}
+
+func (c *itemCheck) typeNameTaken(name string) bool {
+	up := c.noting
+	if up == nil {
+		return inScope(c.resolve(syntax.Types, name))
+	}
+	s := up.symbols.intern(syntax.Types, name)
+	saw := up.resolve(s, c.index)
+	up.uses = append(up.uses, use{symbol: s, saw: saw, avoided: true})
+	return inScope(saw)
 }
 
 func (c *itemCheck) declaredLater(name *syntax.Node) bool {

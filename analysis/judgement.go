@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"slices"
-	"strings"
 
 	"gentzen/analysis/internal/calculus"
 	"gentzen/syntax"
@@ -10,6 +9,7 @@ import (
 
 // checkJudgement checks the parts of a judgement, and decides it if types alone do.
 func (c *itemCheck) checkJudgement(j *syntax.Node) {
+	c.Judging = true
 	switch j.Kind {
 	case syntax.Bad:
 		for _, kid := range j.Kids {
@@ -74,9 +74,6 @@ func (c *itemCheck) settleVerdict() {
 	if i := slices.IndexFunc(c.Problems, isTypeError); i >= 0 {
 		first := c.Problems[i]
 		c.verdict = &calculus.Verdict{Why: first.Message, At: first.At, Proof: c.verdict.Proof}
-		if first.Code == calculus.CodeSignature {
-			c.verdict.Why = strings.Replace(first.Message, "is declared to have", "the judgement gives it", 1)
-		}
 		c.Problems = slices.DeleteFunc(c.Problems, isTypeError)
 	}
 	switch {

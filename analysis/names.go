@@ -80,7 +80,7 @@ type meaning struct {
 	signature   int32
 	definition  int32 // or the declaration of a type
 	scopeAfter  int32 // the item of this file after which it is in scope
-	spoiledFrom int32 // the item that made it clash with an imported name
+	spoiledFrom int32 // the item that made it clash with an imported name, or with its signature
 	anyOrder    bool  // it is in scope everywhere
 	clashing    bool  // its import clashed, so what it refers to is in doubt
 }
@@ -161,7 +161,8 @@ func (f *File) declare(index int, u *unit) bool {
 	lateSignature := signs && m.definition > 0 && !anyOrder
 	if m.imported != nil || signs && m.signature > 0 || defines && m.definition > 0 || lateSignature {
 		f.reportDuplicate(index, m)
-		if m.imported != nil && m.spoiledFrom == 0 {
+		// An assumption that was meant to get this definition is no more to be trusted than a clash.
+		if (m.imported != nil || defines && m.definition == 0) && m.spoiledFrom == 0 {
 			m.spoiledFrom = number
 		}
 		return false
@@ -190,6 +191,8 @@ func (f *File) reportDuplicate(index int, m *meaning) {
 		earlier, message = int(m.signature)-1, "`%s` has a signature already"
 	case item.Kind == syntax.Signature:
 		message = "`%s` is defined already\nA signature goes before its definition."
+	case f.calculus.Recursive && item.Body.Kind == syntax.Lam && item.Body.Has(syntax.Sugared):
+		message = "`%s` is defined twice\nThe clauses of one function must stand together, with no other item between them."
 	}
 	f.notices = append(f.notices, Diagnostic{
 		Span: f.spanOf(index, item.Name), Severity: Error, Code: calculus.CodeDuplicate,

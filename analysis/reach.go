@@ -70,7 +70,7 @@ func (f *File) appendUsed(items []int, item int) []int {
 			continue
 		}
 		for _, use := range u.uses {
-			if m := f.meaningOf(use.symbol); inScope(use.saw) && m.imported == nil {
+			if m := f.meaningOf(use.symbol); inScope(use.saw) && !use.avoided && m.imported == nil {
 				items = append(items, m.item())
 			}
 		}
@@ -94,7 +94,7 @@ func (f *File) reachFromUses(u *unit) reach {
 	sum := reach{u.id, u.broken, u.hasHole}
 	for _, use := range u.uses {
 		switch m := f.meaningOf(use.symbol); {
-		case !inScope(use.saw):
+		case !inScope(use.saw) || use.avoided:
 		case use.saw == unknown || m.clashing:
 			sum.broken = true
 		case m.imported != nil:

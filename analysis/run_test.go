@@ -25,6 +25,7 @@ func TestResults(t *testing.T) {
 		{"a.stlc", "#type λf g x. f (g x)", ok("", "(a → b) → (c → a) → c → b", "")},
 		{"a.stlc", "#type λ(x : b) y. x", ok("", "b → a → b", "")},
 		{"a.stlc", "type a\n#type λx. x", ok("", "b → b", "")},
+		{"a.stlc", "type a = Bool →\nx : Bool\nλy. y", ok("λy. y", "b → b", "")},
 		{"a.stlc", "type Test = Bool → Bool\nf : Test\n#type λx. f", ok("", "a → Test", "")},
 		{"a.stlc", "#normalize (λx. λy. x) y", ok("λy'. y", "", "")},
 		{"a.stlc", "zero : Bool\nalways = λx. zero\n#normalize λzero. always zero", ok("λzero'. zero", "a → Bool", "always")},
@@ -133,21 +134,24 @@ func TestDerivationsSayWhatTheyMean(t *testing.T) {
 		}
 		return all
 	}
-	const prelude = "c : Bool\nalways = λx. c\n"
+	preludes := map[string]string{"a.stlc": "c : Bool\nalways = λx. c\n", "a.fomega": "type I\nc : I\n"}
 	for _, test := range []struct {
+		path  string
 		text  string
 		ascii bool
 		want  []string
 	}{
 		// A claim that fails is spelled like the rest of the tree.
-		{"#refute \\x. x -- no step\n  ~> true", false, []string{"λx. x ⟶ true", "λx. x value"}},
-		{"#refute λx. x ⟶ true", true, []string{`\x. x ~> true`, `\x. x value`}},
+		{"a.stlc", "#refute \\x. x -- no step\n  ~> true", false, []string{"λx. x ⟶ true", "λx. x value"}},
+		{"a.stlc", "#refute λx. x ⟶ true", true, []string{`\x. x ~> true`, `\x. x value`}},
 		// A bound variable is not printed like the top-level name that it hides.
-		{"#normalize λc. always c", false, []string{"λc'. always c' ≡β λc'. c", "(λx. c) c' ≡β c"}},
-		{"#refute λx. c =a= λc. c", false, []string{
+		{"a.stlc", "#normalize λc. always c", false, []string{"λc'. always c' ≡β λc'. c", "(λx. c) c' ≡β c"}},
+		{"a.stlc", "#refute λx. c =a= λc. c", false, []string{
 			"λx. c ≡α λc'. c'", "λx. c ≡α λc'. c", "λc'. c ≡α λc'. c'", "c ≡α c'"}},
+		{"a.fomega", "#assert (λ(x c : I) ⇒ x) c ~> λ(w : I) ⇒ c", false, []string{
+			"(λ(x : I) (c : I) ⇒ x) c ⟶ λ(c' : I) ⇒ c", "[x ↦ c] (λ(c' : I) ⇒ x) ▷ λ(c' : I) ⇒ c", "[x ↦ c] x ▷ c"}},
 	} {
-		f := open(t, analysis.NewWorkspace(analysis.Options{ASCII: test.ascii}), "a.stlc", prelude+test.text)
+		f := open(t, analysis.NewWorkspace(analysis.Options{ASCII: test.ascii}), test.path, preludes[test.path]+test.text)
 		derivation, err := f.Derive(t.Context(), analysis.Target{Item: lastItem(f)}, analysis.DeriveOptions{})
 		if err != nil {
 			t.Fatal(err)
@@ -156,4 +160,15 @@ func TestDerivationsSayWhatTheyMean(t *testing.T) {
 			t.Errorf("%s\n(-want +got)\n%s", test.text, diff)
 		}
 	}
+}
+
+func TestClausesThatStandApart(t *testing.T) {
+	wantDiagnostics(t, openAlone(t, "a.disco", "f : N -> N\nf 0 = 1\ng = 2\nf n = 2"),
+		"4 duplicate: `f` is defined twice\nThe clauses of one function must stand together")
+}
+
+func TestAMismatchSaysWhoAsksForTheType(t *testing.T) {
+	wantDiagnostics(t, openAlone(t, "a.numstr", "s : Str = 1\n#assert 1 : Str"),
+		"1 signature: this has type `Num`, but is declared to have type `Str`",
+		"2 assert: the judgement does not hold: this has type `Num`, but the judgement gives it type `Str`")
 }

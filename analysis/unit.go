@@ -62,6 +62,8 @@ func (in inputs) equal(other inputs) bool {
 type use struct {
 	symbol symbol
 	saw    *declaration
+	// avoided says that the item only kept clear of the name, and does not rest on it.
+	avoided bool
 }
 
 // A finding is a diagnostic whose spans are relative to its item.

@@ -30,6 +30,10 @@ type Session struct {
 	// DeclaredLater reports whether a name that is not in scope is declared by
 	// this item or one further on.
 	DeclaredLater func(name *syntax.Node) bool
+	// TypeNameTaken reports whether a type name is in scope. Unlike Lookup, it is no use of the name.
+	TypeNameTaken func(name string) bool
+	// Judging says that a type to check against is a judgement's, and no signature.
+	Judging bool
 
 	Problems []Problem
 }
@@ -76,6 +80,14 @@ func (s *Session) Report(p Problem) {
 		s.Proof.Want(p.At, p.Wanted)
 	}
 	s.Problems = append(s.Problems, p)
+}
+
+// Claim words who asks for a type, in "t has type A, but … type B".
+func (s *Session) Claim() string {
+	if s.Judging {
+		return "the judgement gives it"
+	}
+	return "is declared to have"
 }
 
 // Quietly calls check and forgets the problems that it finds, even if the budget

@@ -3,32 +3,38 @@ package calculus
 import (
 	"slices"
 
+	"gentzen/analysis/internal/budget"
 	"gentzen/syntax"
 )
 
 // A binder never captures a top-level name, since that is a Global and no Var.
 // But in a premise under the binder the two would be printed alike, so a
-// derivation renames such a binder first. In these functions t is an
+// derivation renames such a binder first. Below, t is an
 // abstraction, whose last two kids are its Binder and its body.
 
 // Hides reports whether t binds a name that other mentions as a top-level name.
 func (r *Run) Hides(t, other *syntax.Node) bool {
 	binder := t.Kids[len(t.Kids)-2]
-	if r.Lookup(binder.Space, binder.Name) == nil {
-		return false
-	}
+	return r.Lookup(binder.Space, binder.Name) != nil && Mentions(r.Budget, other, binder.Space, binder.Name)
+}
+
+// Mentions reports whether a top-level name occurs in a tree, which may share its parts.
+func Mentions(b *budget.Budget, in *syntax.Node, space syntax.Space, name string) bool {
 	seen := map[*syntax.Node]bool{}
 	var mentions func(*syntax.Node) bool
 	mentions = func(n *syntax.Node) bool {
+		if len(n.Kids) == 0 {
+			return n.Kind == syntax.Global && n.Space == space && n.Name == name
+		}
 		if seen[n] {
 			return false
 		}
 		seen[n] = true
-		r.Budget.Enter()
-		defer r.Budget.Leave()
-		return n.Kind == syntax.Global && n.Space == binder.Space && n.Name == binder.Name || slices.ContainsFunc(n.Kids, mentions)
+		b.Enter()
+		defer b.Leave()
+		return slices.ContainsFunc(n.Kids, mentions)
 	}
-	return mentions(other)
+	return mentions(in)
 }
 
 // RenameApart gives t's binder a name that is neither free in t nor at the top level.

@@ -53,6 +53,9 @@ func (e *evaluator) Step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 		return e.applyAbstraction(eAppAbs, t), nil
 	case syntax.TypeLam:
 		inner, stuck := e.Step(t.Kids[2])
+		if inner != nil && e.Hides(t, inner.Term) {
+			return e.Step(e.RenameApart(t))
+		}
 		return inner.Within(eTAbs, t, 2), stuck
 	case syntax.TypeApp:
 		if inner, stuck := e.Step(t.Kids[0]); inner != nil || stuck != nil {

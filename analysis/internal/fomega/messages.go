@@ -180,7 +180,7 @@ func (c *checker) reportAnnotation(ascription *syntax.Node, have, declared *typ)
 }
 
 func (c *checker) reportSignature(t *syntax.Node, have, declared *typ) {
-	c.reportMismatch(calculus.Problem{}, "is declared to have", t, have, declared)
+	c.reportMismatch(calculus.Problem{}, c.Claim(), t, have, declared)
 }
 
 // reportMismatch reports a term that does not have the type written for it. It

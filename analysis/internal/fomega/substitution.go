@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
@@ -15,12 +16,13 @@ func substitute(b *budget.Budget, binder, value, in *syntax.Node) (*syntax.Node,
 		b.Exceed(budget.Depth)
 	}
 	b.Spend(in.Height())
-	s := substitution{variableOf(binder), value, sync.OnceValue(func() syntax.Names { return syntax.FreeVars(value) })}
+	s := substitution{b, variableOf(binder), value, sync.OnceValue(func() syntax.Names { return syntax.FreeVars(value) })}
 	result := s.apply(in)
 	return result, s.derive(in, result)
 }
 
 type substitution struct {
+	budget          *budget.Budget
 	variable, value *syntax.Node
 	freeInValue     func() syntax.Names
 }
@@ -144,10 +146,14 @@ func (s substitution) underBinder(hides, enters *proof.Rule, before, after *synt
 	if s.replaces(binder) {
 		return s.by(hides, before, after)
 	}
-	if s.freeInValue().Has(binder.Space, binder.Name) {
+	inValue := func(name string) bool {
+		return s.freeInValue().Has(binder.Space, name) || calculus.Mentions(s.budget, s.value, binder.Space, name)
+	}
+	if inValue(binder.Name) {
 		freeInBody := syntax.FreeVars(body)
 		fresh := syntax.NewName(syntax.Binder, binder.Space, syntax.Fresh(binder.Name, func(name string) bool {
-			return name == s.variable.Name || s.freeInValue().Has(binder.Space, name) || freeInBody.Has(binder.Space, name)
+			return name == s.variable.Name || inValue(name) ||
+				freeInBody.Has(binder.Space, name) || calculus.Mentions(s.budget, body, binder.Space, name)
 		}))
 		before = before.WithKids(before.Kids[0], fresh, syntax.Substitute(body, syntax.Bind(binder, variableOf(fresh))))
 		binder, after = fresh, s.apply(before)

@@ -42,7 +42,7 @@ func (c *checker) function(t *syntax.Node, h header) header {
 func (c *checker) holdTo(t *syntax.Node, found, want *simple, code string) {
 	if !found.meet(want) {
 		c.reportMismatch(calculus.Problem{Code: code}, t, want,
-			c.Sprintf("this has type %s, but is declared to have type %s", c.spell(found), c.spell(want)))
+			c.Sprintf("this has type %s, but %s type %s", c.spell(found), c.Claim(), c.spell(want)))
 	}
 }
 

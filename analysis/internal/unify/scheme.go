@@ -91,7 +91,7 @@ func (u *Unifier) Conclude(term *syntax.Node, found *Type, want calculus.Type) c
 		if mismatch := u.Unify(Of(want), found); mismatch != nil {
 			u.Report(calculus.Problem{
 				Code: calculus.CodeSignature, At: term, Wanted: want,
-				Message: u.Sprintf("this has type %s, but is declared to have type %s%s", found, want, u.Explain(mismatch, Of(want), found)),
+				Message: u.Sprintf("this has type %s, but %s type %s%s", found, u.Claim(), want, u.Explain(mismatch, Of(want), found)),
 			})
 		}
 	}
@@ -134,7 +134,7 @@ func (u *Unifier) nameOf(v *Type) string {
 			name += strconv.Itoa(round)
 		}
 		u.nextName++
-		if u.written[name] == nil && u.Lookup(syntax.Types, name) == nil {
+		if u.written[name] == nil && !u.TypeNameTaken(name) {
 			v.name = name
 		}
 	}
