@@ -13,6 +13,7 @@ const (
 	batchHeadroom  = 100 << 20 // more than a check of 10,000 lines allocates
 	serverHeadroom = 16 << 20
 	memoryCeiling  = 2 << 30 // near it, the collector works harder instead of growing the heap
+	lowestCeiling  = 32 << 20
 	smallestHeap   = 4 << 20 // Go paces a smaller heap as if it had this size
 
 	heapPerByte    = 100 // about what a check allocates for each byte of source
@@ -33,7 +34,7 @@ type pacer struct {
 // start sets the pace, unless GOGC and GOMEMLIMIT do.
 func (p *pacer) start(headroom uint64) {
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(memoryCeiling)
+		debug.SetMemoryLimit(int64(min(memoryCeiling, max(memoryAllowed(), lowestCeiling))))
 	}
 	if os.Getenv("GOGC") == "" {
 		p.headroom = headroom
@@ -69,7 +70,7 @@ func (p *pacer) reserveRegion(size, headroom uint64) {
 	}
 	p.reserved = true
 	debug.SetGCPercent(-1)
-	adviseHugePages(make([]byte, size))
+	adviseHugePages(make([]byte, min(size, uint64(debug.SetMemoryLimit(-1))/2)))
 	p.once.Store(headroom)
 	runtime.GC() // frees the region, still untouched, for the heap to reuse
 }

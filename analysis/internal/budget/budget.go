@@ -11,12 +11,15 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"runtime/debug"
 	"runtime/metrics"
+	"sync"
 	"time"
 )
 
 const (
 	// MaxMemory is how far the heap may grow during one computation, in bytes.
+	// Under a low memory limit for the process, it is half of that instead.
 	MaxMemory = 1 << 30
 	// MaxDepth bounds recursion on Go's stack, whose overflow is fatal.
 	MaxDepth = 200_000
@@ -47,6 +50,7 @@ const (
 type Exceeded struct {
 	Resource Resource
 	Limits   Limits
+	foreseen bool // the work was not begun
 }
 
 func (e *Exceeded) Error() string {
@@ -54,11 +58,14 @@ func (e *Exceeded) Error() string {
 	case Steps:
 		return fmt.Sprintf("it did not finish within its budget of %d steps", e.Limits.Steps)
 	case Time:
+		if e.foreseen {
+			return fmt.Sprintf("its numbers are too large to compute within its time budget of %v", e.Limits.Time)
+		}
 		return fmt.Sprintf("it did not finish within its time budget of %v", e.Limits.Time)
 	case Loop:
 		return "it never finishes, because a value depends on itself"
 	case Memory:
-		return fmt.Sprintf("it needs more than its memory budget of %d MiB", MaxMemory>>20)
+		return fmt.Sprintf("it needs more than its memory budget of %d MiB", memoryBudget()>>20)
 	}
 	return fmt.Sprintf("it nests deeper than its budget of %d levels", MaxDepth)
 }
@@ -117,7 +124,7 @@ func (b *Budget) Context() context.Context { return b.ctx }
 func (b *Budget) Abort(err error) { panic(abort{err}) }
 
 // Exceed ends the computation for lack of a resource.
-func (b *Budget) Exceed(resource Resource) { b.Abort(&Exceeded{resource, b.limits}) }
+func (b *Budget) Exceed(resource Resource) { b.Abort(&Exceeded{Resource: resource, Limits: b.limits}) }
 
 // Spend counts steps. A step is about the work of visiting one node.
 func (b *Budget) Spend(steps int) {
@@ -150,7 +157,7 @@ func (b *Budget) Reserve(bytes int64) {
 func (b *Budget) Afford(cost time.Duration) {
 	b.poll()
 	if b.limits.Time > 0 && cost > time.Until(b.deadline) {
-		b.Exceed(Time)
+		b.Abort(&Exceeded{Resource: Time, Limits: b.limits, foreseen: cost > b.limits.Time})
 	}
 }
 
@@ -183,16 +190,19 @@ func (b *Budget) poll() {
 	b.grant()
 }
 
+var memoryBudget = sync.OnceValue(func() int64 { return min(MaxMemory, debug.SetMemoryLimit(-1)/2) })
+
 func (b *Budget) hasRoom(bytes int64) bool {
-	if b.heapGrowth()+bytes <= MaxMemory {
+	allowed := memoryBudget()
+	if b.heapGrowth()+bytes <= allowed {
 		return true
 	}
-	if bytes > MaxMemory {
+	if bytes > allowed {
 		return false
 	}
 	// Garbage does not count. Ask for a margin, so as not to collect at every poll.
 	runtime.GC()
-	return b.heapGrowth()+bytes <= MaxMemory*3/4
+	return b.heapGrowth()+bytes <= allowed*3/4
 }
 
 // heapGrowth is the growth of the heap since the first call, garbage included.
