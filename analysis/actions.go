@@ -58,7 +58,7 @@ func (f *File) touchedFindings(item int, span Span, wanted func(finding) bool) (
 
 func (f *File) spellingFixes(item int, span Span) (actions []Action) {
 	for _, found := range f.touchedFindings(item, span, func(found finding) bool { return found.unbound != nil }) {
-		if name := f.nearestName(item, found.unbound).best; name != "" && name != found.unbound.Name {
+		if name := f.nearestName(item, found.unbound); name != "" && name != found.unbound.Name {
 			actions = append(actions, Action{"Change to `" + name + "`", []Edit{{Location{f.path, found.Span}, name}}, &found.Span})
 		}
 	}

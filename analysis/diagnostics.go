@@ -112,6 +112,6 @@ func (f *File) explainUnbound(d *Diagnostic, item int, name *syntax.Node, sugges
 		later := f.source.Items[declaring]
 		d.Related = append(d.Related, Related{Location{f.path, spanIn(later.Item, later.Name).Shift(later.Offset)}, "its declaration"})
 	case suggest:
-		d.Message += f.nearestName(item, name).hint()
+		d.Message += didYouMean(f.nearestName(item, name))
 	}
 }

@@ -78,22 +78,28 @@ func scopeOf(item *syntax.Item, target *syntax.Node) (around *syntax.Scope) {
 }
 
 // nearestName finds the name in scope that an unbound one may have been meant to be.
-func (f *File) nearestName(item int, name *syntax.Node) *nearest {
-	nearest := newNearest(name.Name)
+func (f *File) nearestName(item int, name *syntax.Node) string {
+	var near []string
 	for scope := scopeOf(f.units[item].item, name); scope != nil; scope = scope.Outer {
-		if binder := scope.Binder; binder.Space == name.Space && !binder.Has(syntax.Sugared) && binder.Name != "_" {
-			nearest.consider(binder.Name)
+		if binder := scope.Binder; binder.Space == name.Space && isName(binder) {
+			near = append(near, binder.Name)
 		}
 	}
 	for candidate := range f.namesInScope(item) {
 		if candidate.binder.Space == name.Space {
-			nearest.consider(candidate.binder.Name)
+			near = append(near, candidate.binder.Name)
 		}
 	}
-	for _, keyword := range syntax.Keywords(f.Language()) {
-		if len(name.Name) > 2 {
-			nearest.consider(keyword)
-		}
+	if len(name.Name) > 2 {
+		near = append(near, syntax.Keywords(f.Language())...)
 	}
-	return nearest
+	return syntax.Nearest(name.Name, near)
+}
+
+// didYouMean is a line for a message, or empty if no name was near.
+func didYouMean(name string) string {
+	if name == "" {
+		return ""
+	}
+	return "\nDid you mean `" + name + "`?"
 }

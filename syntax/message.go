@@ -180,39 +180,6 @@ func listOf(words []string, conjunction string) string {
 	return "`" + strings.Join(words[:last], "`, `") + "` " + conjunction + " `" + words[last] + "`"
 }
 
-// nearestWord returns the candidate that written is most likely a misspelling of.
-func nearestWord(written string, candidates []string) (nearest string, ok bool) {
-	least := min(len(written)/3, 2) + 1
-	for _, candidate := range candidates {
-		if len(written) > len(candidate)+least {
-			continue
-		}
-		if d := editDistance(strings.ToLower(written), strings.ToLower(candidate)); d < least {
-			nearest, least = candidate, d
-		}
-	}
-	return nearest, nearest != ""
-}
-
-// editDistance counts the bytes to insert, delete or replace.
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
-}
-
 func plural(n int, noun string) string {
 	if n != 1 {
 		noun += "s"

@@ -1,8 +1,18 @@
-package analysis
+package syntax
 
 import "unicode"
 
-// A nearest finds, among candidates, the name that a misspelt one was meant to be.
+// Nearest returns the first of the candidates that a misspelt word is most
+// like, or is empty if it is like none. Letter case does not count.
+func Nearest(typed string, candidates []string) string {
+	n := newNearest(typed)
+	for _, candidate := range candidates {
+		n.consider(candidate)
+	}
+	return n.best
+}
+
+// A nearest is the state of that search, which allocates nothing for a candidate.
 type nearest struct {
 	typed    []rune
 	best     string
@@ -70,12 +80,4 @@ func (n *nearest) distanceTo(other []rune) int {
 		older, above, row = above, row, older
 	}
 	return above[len(n.typed)]
-}
-
-// hint is a line for a message, or empty if no candidate was near.
-func (n *nearest) hint() string {
-	if n.best == "" {
-		return ""
-	}
-	return "\nDid you mean `" + n.best + "`?"
 }
