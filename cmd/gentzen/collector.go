@@ -26,7 +26,7 @@ const (
 // if that is more. Go's own pace collects a tiny heap every 4 MB, which would
 // take much of a short run.
 type pacer struct {
-	headroom uint64        // 0 if GOGC sets the pace
+	headroom atomic.Uint64 // 0 if GOGC sets the pace
 	once     atomic.Uint64 // a larger headroom, for the next cycle only
 	reserved bool
 }
@@ -37,14 +37,14 @@ func (p *pacer) start(headroom uint64) {
 		debug.SetMemoryLimit(int64(min(memoryCeiling, max(memoryAllowed(), lowestCeiling))))
 	}
 	if os.Getenv("GOGC") == "" {
-		p.headroom = headroom
+		p.headroom.Store(headroom)
 		p.pace(0)
 	}
 }
 
 // pace sets the pace for a live heap, and again after each collection.
 func (p *pacer) pace(live uint64) {
-	headroom := max(p.headroom, p.once.Swap(0))
+	headroom := max(p.headroom.Load(), p.once.Swap(0))
 	debug.SetGCPercent(int(max(100, 100*headroom/max(live, smallestHeap))))
 	// The next collection frees this object, and so runs its cleanup.
 	runtime.AddCleanup(new(*byte), func(p *pacer) {
@@ -65,13 +65,14 @@ func (p *pacer) reserve(sourceBytes int) {
 
 // reserveRegion lets the heap grow into huge pages, and sets the next headroom.
 func (p *pacer) reserveRegion(size, headroom uint64) {
-	if p.headroom == 0 || p.reserved {
+	if p.headroom.Load() == 0 || p.reserved {
 		return
 	}
 	p.reserved = true
 	debug.SetGCPercent(-1)
 	adviseHugePages(make([]byte, min(size, uint64(debug.SetMemoryLimit(-1))/2)))
 	p.once.Store(headroom)
+	p.headroom.Store(batchHeadroom) // each edit copies a long text, and would soon use up less
 	runtime.GC() // frees the region, still untouched, for the heap to reuse
 }
 
