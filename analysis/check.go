@@ -74,7 +74,7 @@ func (c *itemCheck) run(ctx context.Context, after func()) error {
 func (c *itemCheck) with(ctx context.Context, work func()) error {
 	limits := budget.Limits{Steps: checkSteps + stepsPerByte*int64(len(c.item.Text)), Time: c.file.options.Timeout}
 	return budget.Run(ctx, limits, func(b *budget.Budget) {
-		c.Budget = b
+		c.Budget, c.HasHole = b, c.item.HasHole
 		c.checker = c.file.calculus.NewChecker(&c.Session)
 		work()
 	})

@@ -85,7 +85,10 @@ type watchedInput struct {
 
 func (w watchedInput) Read(buffer []byte) (int, error) {
 	n, err := w.Reader.Read(buffer)
-	if n >= longMessage {
+	if n >= longMessage && !w.pacer.reserved {
+		// With fewer than four, the collector has no thread of its own, and
+		// takes turns on one that an edit may be waiting for.
+		runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), 4))
 		w.pacer.reserveRegion(largestRegion, batchHeadroom)
 	}
 	return n, err

@@ -27,6 +27,8 @@ type Session struct {
 	Elaborating bool
 	// Defining says that the Core is a definition's, and so stands in for each use.
 	Defining bool
+	// HasHole says that the item has one, whose type is worth working out.
+	HasHole bool
 	// DeclaredLater reports whether a name that is not in scope is declared by
 	// this item or one further on.
 	DeclaredLater func(name *syntax.Node) bool

@@ -1,8 +1,6 @@
 package fomega
 
 import (
-	"slices"
-
 	"gentzen/analysis/internal/calculus"
 	"gentzen/syntax"
 )
@@ -12,8 +10,6 @@ type checker struct {
 	*calculus.Session
 	reducer
 	context
-	// hasHoles says that it is worth passing down the type wanted of each term.
-	hasHoles bool
 	// assumed holds the types whose names are in the Γ of the derivation already.
 	assumed map[*typ]bool
 }
@@ -49,7 +45,6 @@ func (c *checker) Kind(written *syntax.Node) (calculus.Type, *syntax.Node) {
 }
 
 func (c *checker) Term(t *syntax.Node, want calculus.Type) calculus.Type {
-	c.hasHoles = hasHole(t)
 	if want == nil {
 		return c.typeOf(t, unknown)
 	}
@@ -64,10 +59,6 @@ func (c *checker) Term(t *syntax.Node, want calculus.Type) calculus.Type {
 		c.concludeConversion(mark, t, decided{declared, have, fits})
 	}
 	return declared
-}
-
-func hasHole(t *syntax.Node) bool {
-	return t.Kind == syntax.Hole || !t.IsType() && slices.ContainsFunc(t.Kids, hasHole)
 }
 
 func (c *checker) Scope(t *syntax.Node) {

@@ -8,7 +8,7 @@ import (
 // checked here: it only tells the holes inside their types.
 func (c *checker) typeOf(t *syntax.Node, wanted *typ) (result *typ) {
 	c.Budget.Enter()
-	if !c.hasHoles {
+	if !c.HasHole {
 		wanted = unknown
 	}
 	switch t.Kind {
@@ -130,7 +130,7 @@ func (c *checker) application(t *syntax.Node, wanted *typ) *typ {
 // functionAndArgument types the two sides of an application. The function's
 // type says what is wanted of the argument, unless the function is the hole.
 func (c *checker) functionAndArgument(t *syntax.Node, wanted *typ) (function, argument *typ) {
-	if !c.hasHoles {
+	if !c.HasHole {
 		return c.typeOf(t.Kids[0], unknown), c.typeOf(t.Kids[1], unknown)
 	}
 	if headOf(t).Kind == syntax.Hole {
