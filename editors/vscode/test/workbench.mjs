@@ -25,6 +25,7 @@ const quietSettings = {
   "workbench.editor.enablePreview": false,
   "workbench.editor.useModal": "off",
   "workbench.hover.delay": 3_600_000, // no tooltip covers a tab or spoils a picture
+  "workbench.reduceMotion": "on",
   "chat.disableAIFeatures": true,
   "breadcrumbs.enabled": false,
   "editor.minimap.enabled": false,
@@ -157,12 +158,19 @@ export class Workbench {
    */
   async quickOpen(text, entry) {
     const timeout = 10_000;
+    const input = this.page.locator(".quick-input-box input:focus");
+    // Not by keys, which would go into the document if the focus moved.
+    const setText = (box, value) => {
+      box.value = value;
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+    };
     await eventually(async () => {
-      if (!(await this.page.locator(".quick-input-widget").isVisible())) {
+      if (!(await input.isVisible())) {
         await this.page.locator(".command-center").click({ timeout });
       }
-      await this.page.locator(".quick-input-box input").fill(text, { timeout });
+      await input.evaluate(setText, text, { timeout });
       await this.page.locator(".quick-input-list .focused .label-name").filter({ hasText: entry }).waitFor({ timeout });
+      await input.waitFor({ timeout });
     });
     await this.page.keyboard.press("Enter");
   }
