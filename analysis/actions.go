@@ -57,12 +57,36 @@ func (f *File) touchedFindings(item int, span Span, wanted func(finding) bool) (
 }
 
 func (f *File) spellingFixes(item int, span Span) (actions []Action) {
-	for _, found := range f.touchedFindings(item, span, func(found finding) bool { return found.unbound != nil }) {
-		if name := f.nearestName(item, found.unbound); name != "" && name != found.unbound.Name {
+	for _, found := range f.touchedFindings(item, span, func(found finding) bool { return !found.hole }) {
+		if name := f.intended(item, found); name != "" && name != f.Text()[found.Span.Start:found.Span.End] {
 			actions = append(actions, Action{"Change to `" + name + "`", []Edit{{Location{f.path, found.Span}, name}}, &found.Span})
 		}
 	}
 	return actions
+}
+
+// intended returns the name, rule or word of the language that a finding's text is a slip for, if any.
+func (f *File) intended(item int, found finding) string {
+	written, language := f.Text()[found.Span.Start:found.Span.End], f.Language()
+	switch {
+	case found.unbound != nil:
+		return f.nearestName(item, found.unbound)
+	case ruleNamePlace.MatchString(f.Text()[max(found.Span.Start-20, 0):found.Span.Start]):
+		var names []string
+		for _, rule := range f.calculus.Rules.Rules {
+			names = append(names, rule.Name)
+		}
+		return syntax.Nearest(written, names)
+	case len(f.source.Items[item].Errors) == 0 || len(written) < 3:
+		return ""
+	}
+	word := syntax.Nearest(written, slices.Concat(syntax.Directives(language), syntax.Strategies(language), syntax.Keywords(language)))
+	if word != "" {
+		if d, ok := f.draft(found.Span.Start, Edit{Location{f.path, found.Span}, word}); ok && len(d.Errors) == 0 {
+			return word
+		}
+	}
+	return ""
 }
 
 // writesASCII reports whether new text should be ASCII, as the file's start is.

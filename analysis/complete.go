@@ -49,6 +49,8 @@ func (f *File) Complete(ctx context.Context, offset int) Completions {
 	c := &completing{file: f, typed: line[len(before):]}
 	c.Span = Span{Start: offset - len(c.typed), End: offset}
 	switch {
+	case strings.HasSuffix(before, `/\`):
+		return c.Completions // that is Λ, and a new name follows
 	case strings.HasSuffix(before, `\`):
 		c.Span.Start--
 		c.addSymbols()
@@ -203,6 +205,9 @@ func (c *completing) addNames(ctx context.Context) {
 	if space != syntax.Functions {
 		c.addKeywords(space == syntax.Types, d.Offset == c.Span.Start)
 	}
+	if space == syntax.Terms && isAssertion(d.Kind) {
+		c.addWords("keyword", slices.DeleteFunc(syntax.JudgementWords(f.Language()), func(word string) bool { return !Matches(c.typed, word) }))
+	}
 }
 
 func untypedContext(scope *syntax.Scope) *proof.Context {
@@ -221,7 +226,7 @@ func (c *completing) addScope(item int, space syntax.Space, locals *proof.Contex
 		if name := entry.Binder.Name; entry.Binder.Space == space && Matches(c.typed, name) {
 			hidden[name] = true
 			local := Completion{Label: name, Class: classOfBound(space), Text: name, Fits: fits(entry.Type)}
-			if entry.Type != nil {
+			if tree := treeOf(entry.Type); entry.Type != nil && (tree == nil || tree.Kind != syntax.UnknownType) {
 				local.Detail = printer.Full(entry.Type)
 			}
 			c.Items = append(c.Items, local)

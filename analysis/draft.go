@@ -43,12 +43,20 @@ func (d *draft) missingAt(offset int) string {
 		return ""
 	}
 	before, after := d.Text[:offset], d.Text[offset:]
+	parses := func(rest string) bool {
+		items := syntax.Parse(d.file.Language(), before+rest+after).Items
+		return len(items) == 1 && len(items[0].Errors) == 0
+	}
 	closers := missingClosers(d.file.Language(), before)
+	for _, rest := range formEndings(d.file.Language(), before, mostBrackets) {
+		if parses(rest) {
+			return rest
+		}
+	}
 	for count := range min(len(closers), mostBrackets) + 1 {
 		for _, parts := range []string{"", "; ?", "; ?; ?", " then ? else ?", " else ?"} {
 			for _, body := range []string{"", " => ?", ". ?", " = ?"} {
-				rest := parts + closers[:count] + body
-				if items := syntax.Parse(d.file.Language(), before+rest+after).Items; len(items) == 1 && len(items[0].Errors) == 0 {
+				if rest := parts + closers[:count] + body; parses(rest) {
 					return rest
 				}
 			}

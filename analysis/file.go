@@ -38,6 +38,9 @@ type File struct {
 	lines     []int // the offset at which each starts, but the first
 	twinsOnce sync.Once
 	twins     map[int]int // for an answer, how many earlier ones have its text, if any
+
+	censusOnce sync.Once
+	census     census
 }
 
 // A layout is what a file's declarations and directives come to. An edit inside

@@ -3,6 +3,7 @@ package analysis
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"gentzen/syntax"
@@ -10,6 +11,11 @@ import (
 
 // In a form such as lam[T](x.e), each word of one letter is for the user to fill in.
 var placeholder = regexp.MustCompile(`\b[A-Za-z]\b`)
+
+var (
+	termSlot    = regexp.MustCompile(`\be\b`)
+	otherBranch = strings.NewReplacer("right(", "left(") // a sum's branches come in either order
+)
 
 func snippetOf(form string) string {
 	stops := 0
@@ -26,6 +32,23 @@ type FormHelp struct {
 	Active int
 }
 
+// Numbered tells slots with the same text apart, as in plus(e₁; e₂), for an
+// editor that finds a slot by its text.
+func (h FormHelp) Numbered() FormHelp {
+	texts := map[string]bool{}
+	for _, slot := range h.Slots {
+		texts[h.Form[slot.Start:slot.End]] = true
+	}
+	if len(texts) == len(h.Slots) {
+		return h
+	}
+	for i, slot := range slices.Backward(h.Slots) {
+		h.Form = h.Form[:slot.End] + string('₁'+rune(i)) + h.Form[slot.End:]
+	}
+	h.Slots = slotsOf(h.Form)
+	return h
+}
+
 // An openBracket is one that a scan has not seen the end of.
 type openBracket struct {
 	word string // of the form that it belongs to
@@ -36,7 +59,17 @@ type openBracket struct {
 // several forms gives those that have as many slots as were typed.
 func (f *File) FormHelp(offset int) []FormHelp {
 	text, tokens := f.tokensUpTo(min(max(offset, 0), len(f.Text())), "")
-	var open []openBracket
+	open := openBrackets(text, tokens)
+	for i := len(open) - 1; i >= 0; i-- {
+		if forms := syntax.Forms(f.Language(), open[i].word); forms != nil {
+			return helpFor(forms, open[i].slot)
+		}
+	}
+	return nil
+}
+
+// openBrackets lists the brackets that a text leaves open, outermost first.
+func openBrackets(text string, tokens []syntax.Token) (open []openBracket) {
 	var next openBracket // what a bracket here would go on with
 	for _, token := range tokens {
 		if token.Class == syntax.CommentToken {
@@ -59,12 +92,30 @@ func (f *File) FormHelp(offset int) []FormHelp {
 			open = open[:last]
 		}
 	}
-	for i := len(open) - 1; i >= 0; i-- {
-		if forms := syntax.Forms(f.Language(), open[i].word); forms != nil {
-			return helpFor(forms, open[i].slot)
+	return open
+}
+
+// formEndings lists ways to finish the bracket forms that a text leaves open,
+// the innermost alone first and at most the given number of them.
+func formEndings(language syntax.Language, text string, most int) (all []string) {
+	const mostWays = 4
+	open := openBrackets(text, syntax.Tokens(language, text))
+	endings := []string{""}
+	for i := len(open) - 1; i >= max(len(open)-most, 0); i-- {
+		var longer []string
+		for _, help := range helpFor(syntax.Forms(language, open[i].word), open[i].slot) {
+			rest := termSlot.ReplaceAllString(help.Form[help.Slots[help.Active].End:], "?")
+			for _, ending := range endings {
+				longer = append(longer, ending+rest)
+				if swapped := otherBranch.Replace(rest); swapped != rest {
+					longer = append(longer, ending+swapped)
+				}
+			}
 		}
+		endings = longer[:min(len(longer), mostWays)]
+		all = append(all, endings...)
 	}
-	return nil
+	return all
 }
 
 func helpFor(forms []string, slot int) []FormHelp {

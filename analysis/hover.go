@@ -21,7 +21,7 @@ func (f *File) Hover(ctx context.Context, offset int) (*Hover, bool) {
 	if n := at.node(); n != nil {
 		h.describe(ctx, n)
 	}
-	if tip := howToType(f.Language(), at.tokenText(at.token)); tip != "" {
+	if tip := at.howToType(); tip != "" {
 		if h.Remarks = append(h.Remarks, tip); h.Code == "" {
 			h.Span = at.tokens[at.token].Span.Shift(at.item.Offset)
 		}
@@ -180,10 +180,11 @@ func (f *File) declarationText(name *syntax.Node, found *declaration, m *meaning
 	return text
 }
 
-// howToType says how to enter a symbol, or is empty for any other token.
-func howToType(language syntax.Language, token string) string {
-	for _, symbol := range syntax.Symbols(language) {
-		if token == symbol.Unicode && token != symbol.ASCII {
+// howToType says how to enter the symbol under the cursor, or is empty for any other token.
+func (c *cursor) howToType() string {
+	written := c.tokenText(c.token)
+	for _, symbol := range syntax.Symbols(c.file.Language()) {
+		if symbol.Unicode != symbol.ASCII && (written == symbol.Unicode || written == symbol.ASCII && c.inUnicode() == symbol.Unicode) {
 			tip := fmt.Sprintf("Type `%s` as `%s`", symbol.Unicode, symbol.ASCII)
 			if len(symbol.Commands) > 0 {
 				tip += fmt.Sprintf(", or complete `\\%s`", symbol.Commands[0])
@@ -192,4 +193,16 @@ func howToType(language syntax.Language, token string) string {
 		}
 	}
 	return ""
+}
+
+// inUnicode respells the token under the cursor. That takes its item, for in
+// disco * is × only in a type.
+func (c *cursor) inUnicode() string {
+	language := c.file.Language()
+	text := syntax.Parse(language, c.item.Text).Respell(syntax.Unicode)
+	tokens := syntax.Tokens(language, text)
+	if len(tokens) != len(c.tokens) {
+		return ""
+	}
+	return text[tokens[c.token].Span.Start:tokens[c.token].Span.End]
 }

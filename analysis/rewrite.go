@@ -4,6 +4,9 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/proof"
@@ -18,6 +21,24 @@ func (f *File) replacement(ctx context.Context, item int, term, tree *syntax.Nod
 		return nil, false
 	}
 	span := f.spanOf(item, term)
+	if len(tree.Kids) == 0 && term.Has(syntax.Parenthesized) && f.inSpareParentheses(span) {
+		if edits, ok := f.replacementAt(ctx, Span{Start: span.Start - 1, End: span.End + 1}, tree, text); ok {
+			return edits, true
+		}
+	}
+	return f.replacementAt(ctx, span, tree, text)
+}
+
+// inSpareParentheses reports whether a span lies in parentheses that part it from no neighbour.
+func (f *File) inSpareParentheses(span Span) bool {
+	before, opens := strings.CutSuffix(f.Text()[:span.Start], "(")
+	after, closes := strings.CutPrefix(f.Text()[span.End:], ")")
+	last, _ := utf8.DecodeLastRuneInString(before)
+	next, _ := utf8.DecodeRuneInString(after)
+	return opens && closes && !isNameRune(last) && !isNameRune(next)
+}
+
+func (f *File) replacementAt(ctx context.Context, span Span, tree *syntax.Node, text string) ([]Edit, bool) {
 	for _, wrapped := range []string{text, "(" + text + ")"} {
 		edit := Edit{Location{f.path, span}, wrapped}
 		d, ok := f.draft(span.Start, edit)
@@ -70,7 +91,7 @@ func (f *File) reductions(ctx context.Context, item int, span Span) (actions []A
 	if !f.runnable(item) {
 		return nil
 	}
-	offer := func(title string, term *syntax.Node, reduce func(e *evaluation, core *syntax.Node) *syntax.Node) bool {
+	offer := func(title string, term *syntax.Node, reduce func(e *evaluation, core *syntax.Node) *syntax.Node) (reduces bool) {
 		var result *syntax.Node
 		_ = f.evaluate(ctx, item, quickBudget, func(e *evaluation) { // past the budget it is not offered
 			result = reduce(e, e.elaborate(f, item, term))
@@ -84,12 +105,46 @@ func (f *File) reductions(ctx context.Context, item int, span Span) (actions []A
 		return true
 	}
 	for _, term := range f.reducibleTerms(item, span) {
-		if offer("Take one step in", term, (*evaluation).stepInPlace) {
-			offer("Normalise", term, (*evaluation).normalizeInPlace)
-			break
+		if !offer("Take one step in", term, stepsInPlace(1)) {
+			continue
 		}
+		// In disco, unfolding f in f 2 gives a term whose type cannot be inferred, so it goes on a little.
+		for count := 2; count <= mostStepsInPlace && actions == nil; count++ {
+			offer("Take "+strconv.Itoa(count)+" steps in", term, stepsInPlace(count))
+		}
+		offer("Normalise", term, func(e *evaluation, core *syntax.Node) *syntax.Node {
+			return e.presentedAs(term, e.normalizeInPlace(core))
+		})
+		break
 	}
 	return actions
+}
+
+const mostStepsInPlace = 4
+
+func stepsInPlace(count int) func(*evaluation, *syntax.Node) *syntax.Node {
+	return func(e *evaluation, term *syntax.Node) *syntax.Node {
+		for left := count; left > 0 && term != nil; left-- {
+			term = e.stepInPlace(term)
+		}
+		return term
+	}
+}
+
+// presentedAs spells a value as the type of the term that it came from suggests.
+func (e *evaluation) presentedAs(term, value *syntax.Node) *syntax.Node {
+	presenter, ok := e.Evaluator.(calculus.Presenter)
+	if !ok || value == nil {
+		return value
+	}
+	_ = e.file.recheck(e.index).record(e.Budget.Context(), func(roots []*proof.Node) { // past the budget it stays as it is
+		if about := derivationsOf(roots, term); about != nil {
+			if typ, ok := about[0].Type.(proof.Type); ok {
+				value = presenter.Present(value, typ)
+			}
+		}
+	})
+	return value
 }
 
 // stepInPlace takes the next step of evaluation, or else one under a binder. It is nil if there is neither.

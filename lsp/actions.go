@@ -20,7 +20,7 @@ const eagerRespelling = 32 << 10
 func codeActions(ctx context.Context, f *file, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
 	only := params.Context.Only
 	wanted := func(kind protocol.CodeActionKind) bool {
-		return f.client.actionLiterals && (len(only) == 0 || slices.ContainsFunc(only, func(prefix protocol.CodeActionKind) bool {
+		return (f.client.actionLiterals || f.client.appliesEdits) && (len(only) == 0 || slices.ContainsFunc(only, func(prefix protocol.CodeActionKind) bool {
 			return prefix == "" || strings.HasPrefix(string(kind)+".", string(prefix)+".")
 		}))
 	}
@@ -28,7 +28,7 @@ func codeActions(ctx context.Context, f *file, params *protocol.CodeActionParams
 	if wanted(protocol.CodeActionKindQuickFix) || wanted(protocol.CodeActionKindRefactorRewrite) {
 		for _, a := range f.Actions(ctx, f.selection(params.Range)) {
 			if action := f.editAction(ctx, a, params.Context.Diagnostics); wanted(*action.Kind) {
-				actions = append(actions, action)
+				actions = append(actions, f.offer(action))
 			}
 		}
 	}
@@ -39,6 +39,32 @@ func codeActions(ctx context.Context, f *file, params *protocol.CodeActionParams
 		actions = append(actions, f.respellings()...)
 	}
 	return actions, nil
+}
+
+// offer turns an action into a command for a client that takes no literals.
+func (f *file) offer(action *protocol.CodeAction) protocol.CommandOrCodeAction {
+	switch {
+	case f.client.actionLiterals:
+		return action
+	case action.Edit == nil:
+		return &action.Command
+	}
+	return new(f.command(action.Title, applyCommand, argument{Edit: action.Edit, Version: f.version}))
+}
+
+// applyEdit has the client make an edit, unless the user has typed since it was offered.
+func applyEdit(ctx context.Context, v *view, arg *argument) (any, error) {
+	if arg.Edit == nil || !v.client.appliesEdits {
+		return nil, invalidParams("%s needs an edit, and a client that applies edits", applyCommand)
+	}
+	if doc := v.documents[pathOf(arg.URI)]; doc == nil || doc.version != arg.Version {
+		return nil, protocol.ErrContentModified
+	}
+	var result protocol.ApplyWorkspaceEditResult
+	if !v.server.call(ctx, protocol.MethodWorkspaceApplyEdit, &protocol.ApplyWorkspaceEditParams{Edit: *arg.Edit}, &result) {
+		return nil, requestFailed("the editor did not make the edit")
+	}
+	return &result, nil
 }
 
 func (f *file) editAction(ctx context.Context, a analysis.Action, shown []protocol.Diagnostic) *protocol.CodeAction {
@@ -59,14 +85,11 @@ func (f *file) explanations(selected protocol.Range) (actions []protocol.Command
 		return nil
 	}
 	if target.Subterm == nil {
-		arg, subject = argument{Item: f.Anchor(target.Item)}, "this item"
+		arg, subject = argument{Item: f.Anchor(target.Item), Place: f.Place(target.Item)}, "this item"
 	}
 	offer := func(title, name string) {
-		if command := f.command(title+subject, name, arg); f.client.actionLiterals {
-			actions = append(actions, &protocol.CodeAction{Title: command.Title, Command: command})
-		} else {
-			actions = append(actions, &command)
-		}
+		command := f.command(title+subject, name, arg)
+		actions = append(actions, f.offer(&protocol.CodeAction{Title: command.Title, Command: command}))
 	}
 	hasDerivation, hasSteps := f.Explainable(*target)
 	if hasDerivation {
@@ -89,14 +112,14 @@ var spellings = map[string]syntax.Spelling{"ASCII": syntax.ASCII, "Unicode": syn
 func (f *file) respellings() (actions []protocol.CommandOrCodeAction) {
 	for _, name := range slices.Sorted(maps.Keys(spellings)) {
 		action := &protocol.CodeAction{Title: "Switch the file to " + name, Kind: new(protocol.CodeActionKindSource)}
-		if f.client.resolvesEdits && len(f.content) > eagerRespelling {
+		if f.client.actionLiterals && f.client.resolvesEdits && len(f.content) > eagerRespelling {
 			action.Data = encode(respelling{string(f.uri), name})
 		} else if respelled := f.Syntax().Respell(spellings[name]); respelled != f.content {
 			action.Edit = f.rewrite(respelled)
 		} else {
 			continue
 		}
-		actions = append(actions, action)
+		actions = append(actions, f.offer(action))
 	}
 	return actions
 }

@@ -18,6 +18,7 @@ type client struct {
 	snippets, labelOffsets             bool
 	symbolTree, resolvesTooltips       bool
 	actionLiterals, resolvesEdits      bool
+	appliesEdits                       bool
 	versionedEdits, prepareRename      bool
 	configuration, watchFiles          bool
 	registerConfiguration              bool
@@ -70,6 +71,7 @@ func (c capabilities) client() client {
 		actionLiterals:        c.at("textDocument.codeAction.codeActionLiteralSupport") != nil,
 		resolvesEdits:         c.first("textDocument.codeAction.resolveSupport.properties", "edit") != nil && c.has("textDocument.codeAction.dataSupport"),
 		resolvesTooltips:      c.first("textDocument.inlayHint.resolveSupport.properties", "tooltip") != nil,
+		appliesEdits:          c.has("workspace.applyEdit"),
 		versionedEdits:        c.has("workspace.workspaceEdit.documentChanges"),
 		prepareRename:         c.has("textDocument.rename.prepareSupport"),
 		configuration:         c.has("workspace.configuration"),

@@ -17,6 +17,7 @@ const (
 	derivationCommand = "gentzen.derivation"
 	stepsCommand      = "gentzen.steps"
 	rulesCommand      = "gentzen.rules"
+	applyCommand      = "gentzen.apply"
 )
 
 type command func(context.Context, *view, *argument) (any, error)
@@ -26,6 +27,7 @@ var commands = map[string]command{
 	derivationCommand: onItem(derivation),
 	stepsCommand:      onItem(steps),
 	rulesCommand:      ruleTable,
+	applyCommand:      applyEdit,
 }
 
 const (
@@ -39,6 +41,7 @@ const (
 type argument struct {
 	URI         string          `json:"uri"`
 	Item        string          `json:"item,omitzero"`
+	Place       string          `json:"place,omitzero"`
 	Range       *protocol.Range `json:"range,omitzero"`
 	Subterm     bool            `json:"subterm,omitzero"`
 	Format      analysis.Format `json:"format,omitzero"`
@@ -51,6 +54,9 @@ type argument struct {
 	Calculus    string          `json:"calculus,omitzero"`
 	Rule        string          `json:"rule,omitzero"`
 	Show        bool            `json:"show,omitzero"`
+
+	Edit    *protocol.WorkspaceEdit `json:"edit,omitzero"`
+	Version int32                   `json:"version,omitzero"`
 }
 
 // command makes the command of a lens or a code action.
@@ -93,6 +99,7 @@ var progressTitles = map[string]string{
 	derivationCommand: "Deriving",
 	stepsCommand:      "Stepping",
 	rulesCommand:      "Drawing the rules",
+	applyCommand:      "Editing",
 }
 
 // onItem makes a command about an item or a subterm. The command ends when an
@@ -124,9 +131,9 @@ func onItem(execute func(context.Context, *file, analysis.Target, *argument) (an
 // target returns what an argument points at, or nil if that is between items.
 func (f *file) target(arg *argument) (*analysis.Target, error) {
 	if arg.Item != "" {
-		item, ok := f.Find(arg.Item)
+		item, ok := f.Follow(arg.Item, arg.Place)
 		if !ok {
-			return nil, requestFailed("this item has been changed or removed")
+			return nil, requestFailed("this item has been removed, or changed along with those around it")
 		}
 		return &analysis.Target{Item: item}, nil
 	}

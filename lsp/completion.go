@@ -66,6 +66,9 @@ func signatureHelp(_ context.Context, f *file, params *protocol.SignatureHelpPar
 }
 
 func (f *file) signature(help analysis.FormHelp) protocol.SignatureInformation {
+	if !f.client.labelOffsets {
+		help = help.Numbered()
+	}
 	label := newText(help.Form, protocol.PositionEncodingKindUTF16) // whatever the document's encoding
 	parameters := convert(help.Slots, func(slot analysis.Span) protocol.ParameterInformation {
 		if r := label.rangeOf(slot); f.client.labelOffsets {

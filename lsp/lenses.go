@@ -90,7 +90,7 @@ func (f *file) lensCommand(ctx context.Context, kind, item int, anchor string) p
 			lens.title = f.title(item, result)
 		}
 	}
-	return f.command(lens.title, lens.command, argument{Item: anchor})
+	return f.command(lens.title, lens.command, argument{Item: anchor, Place: f.Place(item)})
 }
 
 // title puts a result on one short line.

@@ -1,6 +1,9 @@
 package syntax
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // Forms lists the bracket forms that a word opens, such as lam[T](x.e) for lam.
 func Forms(language Language, word string) []string {
@@ -29,4 +32,15 @@ func Strategies(language Language) []string {
 		names = append(names, strategyNames[strategy])
 	}
 	return names
+}
+
+// JudgementWords lists the words that are special only in a judgement.
+func JudgementWords(language Language) []string {
+	switch language {
+	case STLC:
+		return []string{"value", "FV"}
+	case Disco:
+		return append([]string{"value"}, slices.Sorted(maps.Keys(discoPredicates))...)
+	}
+	return []string{"value"}
 }
