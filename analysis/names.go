@@ -27,7 +27,7 @@ type symbolTable struct {
 }
 
 func newSymbolTable(items int) *symbolTable {
-	return &symbolTable{bySpace: [3]map[string]symbol{make(map[string]symbol, items), {}, {}}}
+	return &symbolTable{bySpace: [3]map[string]symbol{make(map[string]symbol, items), make(map[string]symbol, items/4), {}}}
 }
 
 func (t *symbolTable) find(space syntax.Space, name string) symbol {

@@ -101,12 +101,14 @@ func (p *parser) names(kind Kind, start int32) int {
 	}
 }
 
+var impliedStar = &Node{Kind: Star, Flags: Sugared}
+
 // annotate gives the parameters from first on their annotation. A kind that is left out is *.
 func (p *parser) annotate(first int, annotation *Node) {
 	for i := first; i < len(p.parameters); i++ {
 		x := &p.parameters[i]
 		if x.annotation = annotation; annotation == None && x.kind != Lam {
-			x.annotation = p.sugar(Star, x.binder)
+			x.annotation = impliedStar
 		}
 	}
 }

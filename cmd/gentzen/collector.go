@@ -73,7 +73,7 @@ func (p *pacer) reserveRegion(size, headroom uint64) {
 	adviseHugePages(make([]byte, min(size, uint64(debug.SetMemoryLimit(-1))/2)))
 	p.once.Store(headroom)
 	p.headroom.Store(batchHeadroom) // each edit copies a long text, and would soon use up less
-	runtime.GC() // frees the region, still untouched, for the heap to reuse
+	runtime.GC()                    // frees the region, still untouched, for the heap to reuse
 }
 
 // A watchedInput is the server's input. When a long document starts to arrive,

@@ -39,6 +39,9 @@ func (a *app) sources(arguments []string) iter.Seq[*source] {
 					continue
 				}
 				seen[filepath.Clean(name)] = true
+				if info, err := os.Stat(name); err == nil && info.Size() <= syntax.MaxFileSize {
+					a.pacer.reserve(int(info.Size()))
+				}
 				if s, err := read(name, a.lang); err != nil {
 					a.complain(err)
 				} else if !yield(s) {
@@ -139,7 +142,7 @@ func check(ctx context.Context, workspace *analysis.Workspace, s *source) (*chec
 func (a *app) eachChecked(ctx context.Context, arguments []string, visit func(*checked) error) {
 	workspace := a.newWorkspace()
 	for s := range a.sources(arguments) {
-		a.pacer.reserve(len(s.text))
+		a.pacer.reserve(len(s.text)) // the size of standard input is known only now
 		file, err := check(ctx, workspace, s)
 		if err == nil {
 			err = visit(file)
