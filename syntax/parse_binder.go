@@ -101,6 +101,7 @@ func (p *parser) names(kind Kind, start int32) int {
 	}
 }
 
+// impliedStar is every kind that was left out. Like None, it has no place in the text.
 var impliedStar = &Node{Kind: Star, Flags: Sugared}
 
 // annotate gives the parameters from first on their annotation. A kind that is left out is *.

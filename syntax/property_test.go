@@ -244,7 +244,7 @@ func problemOfKids(n *Node) string {
 		if !hasSort(kid, shape[i]) {
 			return "wrong sort of kid in " + outline(n)
 		}
-		if kid != None && n.Kind != IfGuard && n.Kind != WhenGuard && !n.Span().Covers(kid.Span()) {
+		if kid != None && kid != impliedStar && n.Kind != IfGuard && n.Kind != WhenGuard && !n.Span().Covers(kid.Span()) {
 			return fmt.Sprint(outline(n), n.Span(), " does not cover ", outline(kid), kid.Span())
 		}
 	}
