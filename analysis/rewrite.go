@@ -164,7 +164,8 @@ func (e *evaluation) normalizeInPlace(term *syntax.Node) *syntax.Node {
 	if normalizer, ok := e.Evaluator.(calculus.Normalizer); ok {
 		return normalizer.Normalize(term)
 	}
-	if syntax.FreeVars(term).Len() == 0 {
+	// The machine needs a well-typed term, which one in a judgement need not be.
+	if syntax.FreeVars(term).Len() == 0 && !isAssertion(e.file.units[e.index].kind) {
 		value, _ := e.Evaluate(term)
 		return value
 	}
