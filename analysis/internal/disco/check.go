@@ -58,6 +58,9 @@ func (c *checker) checkPremises(t *syntax.Node, want *typ, asker *syntax.Node) *
 		c.checkOperands(t, unknown)
 		return nil
 	}
+	if c.HasHole && want.isNumeric() {
+		c.noteCeiling(t, want)
+	}
 	if !synthesises(t) {
 		c.flipShape(t, want, asker)
 	} else if found := c.infer(t); !c.requireSubtype(found, want) {

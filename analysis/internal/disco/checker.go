@@ -13,6 +13,8 @@ type checker struct {
 	locals calculus.Locals[*typ]
 	// lastProduct is the juxtaposition that was last found to be a product.
 	lastProduct *syntax.Node
+	// ceilings has, for a hole in arithmetic, the type that the result must fit.
+	ceilings map[*syntax.Node]*typ
 
 	// choices has an entry for each term that needs one, if Core is to be called.
 	choices map[*syntax.Node]choice

@@ -101,6 +101,9 @@ func TestMessages(t *testing.T) {
 		"«'a'»":                                  {"Characters are outside this core"},
 		"true «->» false":                        {"outside this core"},
 		"let f «x» = 1 in 2":                     {"`let f : T = x ↦ t in …`"},
+		"n : N = 1 + 2 * «?»":                    {"`ℕ`"},
+		"z : Z = 2 ^ «?»":                        {"`ℕ`"},
+		"half : Q -> N\nn : N = half (1 + «?»)":  {"`ℚ`"},
 		"1 + «?»":                                {"`ℚ`"},
 	} {
 		text, span := marked(declarations + source)

@@ -139,8 +139,34 @@ func (c *checker) inferOperand(t *syntax.Node, widest *typ) *typ {
 	if t.Kind != syntax.Hole {
 		return c.infer(t)
 	}
+	if ceiling := c.ceilings[t]; ceiling != nil && c.subtype(ceiling, widest) {
+		widest = ceiling
+	}
 	c.conclude(c.Proof.Mark(), nil, infers, t, widest)
 	return unknown
+}
+
+// noteCeiling passes a numeric type down to the holes whose type the result's is at least.
+func (c *checker) noteCeiling(t *syntax.Node, want *typ) {
+	c.Budget.Spend(1)
+	switch t.Kind {
+	case syntax.Hole:
+		if c.ceilings == nil {
+			c.ceilings = map[*syntax.Node]*typ{}
+		}
+		c.ceilings[t] = want
+	case syntax.Add, syntax.Sub, syntax.Mul, syntax.Mod, syntax.Neg:
+		for _, operand := range t.Kids {
+			c.noteCeiling(operand, want)
+		}
+	case syntax.App: // as a product; an argument is checked, and is not inferred
+		c.noteCeiling(t.Kids[1], want)
+	case syntax.Pow:
+		c.noteCeiling(t.Kids[0], want)
+		if want.kind != syntax.RatType {
+			c.noteCeiling(t.Kids[1], natType)
+		}
+	}
 }
 
 // inferJuxtaposition lets the type on the left choose between INF_APPLY and INF_MUL_NUM.
