@@ -22,6 +22,7 @@ the next line, and an empty line ends it. Tab completes names, and \to and the
 like to symbols. Ctrl-C stops a run.
 
   :load FILE    add a file's declarations
+  :type TERM    show its type, as #type does
   :derive ITEM  show the derivation of a term or an assertion
   :trace ITEM   show its steps
   :{ ... :}     enter several lines at once
@@ -32,7 +33,7 @@ like to symbols. Ctrl-C stops a run.
 )
 
 // replCommands may be shortened to any prefix.
-var replCommands = []string{":load", ":derive", ":trace", ":help", ":quit"}
+var replCommands = []string{":load", ":type", ":derive", ":trace", ":help", ":quit"}
 
 func (a *app) replCommand() *cobra.Command {
 	command := &cobra.Command{
@@ -147,6 +148,8 @@ func (r *repl) obey(ctx context.Context, command, argument string) error {
 			return err
 		}
 		return r.load(ctx, s)
+	case ":type":
+		return r.enter(ctx, "#type "+argument)
 	case ":derive":
 		return explainInput(ctx, r, deriver(&analysis.DeriveOptions{MaxNodes: defaultNodes}), argument)
 	case ":trace":

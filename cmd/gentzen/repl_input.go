@@ -94,7 +94,7 @@ func (r *inputReader) block() (string, error) {
 func (r *inputReader) finish(input string) (string, error) {
 	for {
 		command, items := splitCommand(input)
-		if command != "" && command != ":derive" && command != ":trace" {
+		if command != "" && command != ":type" && command != ":derive" && command != ":trace" {
 			return input, nil
 		}
 		// By the rules of layout, only an unfinished item takes in a line such as this.
