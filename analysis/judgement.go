@@ -76,6 +76,7 @@ func (c *itemCheck) settleVerdict() {
 		first := c.Problems[i]
 		c.verdict = &calculus.Verdict{Why: first.Message, At: first.At, Proof: c.verdict.Proof}
 		c.Problems = slices.DeleteFunc(c.Problems, isTypeError)
+		c.typ = nil // so the term is not run
 	}
 	switch {
 	case len(c.Problems)+len(c.item.Errors) > 0 || c.doubt == calculus.RestsOnError:

@@ -92,6 +92,15 @@ func TestTraces(t *testing.T) {
 	}
 }
 
+func TestATermThatIsRefutedItsTypeIsNotRun(t *testing.T) {
+	f := openAlone(t, "a.disco", "f : N -> N\nf n = n\n#refute f == f : _")
+	at := analysis.Span{Start: len(f.Text()) - len("== f : _"), End: len(f.Text()) - len("== f : _")}
+	trace, err := f.Trace(t.Context(), analysis.Target{Item: lastItem(f), Subterm: &at}, analysis.TraceOptions{})
+	if err != nil || trace.Ending != "error" || len(trace.Steps) > 0 {
+		t.Errorf("got %+v, %v", trace, err)
+	}
+}
+
 func TestFailedDerivations(t *testing.T) {
 	var outline func(*analysis.Tree) string
 	outline = func(tree *analysis.Tree) string {
