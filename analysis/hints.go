@@ -56,6 +56,9 @@ func (h *hinting) addInferredType(item int) {
 	if typ == nil {
 		return
 	}
+	if head, _ := headOf(placed.Body); head != nil { // with a result type, all of it is written
+		return
+	}
 	label, nameEnd := ": "+f.printer(hintLimit).Print(typ.Syntax()), placed.Name.Span().End
 	if strings.HasPrefix(strings.TrimSpace(placed.Text[nameEnd:]), "=") {
 		h.add(placed.Offset+nameEnd, label, nil)
