@@ -26,6 +26,7 @@ type (
 		Range      protocol.Range  `json:"range"`
 		Source     string          `json:"source"`
 		Text       string          `json:"text,omitzero"`
+		More       bool            `json:"more,omitzero"`
 		Derivation *derivationJSON `json:"derivation,omitzero"`
 		Trace      *traceJSON      `json:"trace,omitzero"`
 	}
@@ -88,6 +89,7 @@ func steps(ctx context.Context, f *file, target analysis.Target, arg *argument) 
 		return nil, err
 	}
 	result := f.explanation(target, t.Span, t.Source)
+	result.More = t.Ending == "more"
 	result.Text = f.render(ctx, arg, fmt.Sprint("steps-line-", t.Line), func(options analysis.RenderOptions) string {
 		return analysis.RenderTraces([]*analysis.Trace{t}, options)
 	})

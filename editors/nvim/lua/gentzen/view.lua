@@ -23,6 +23,7 @@ local kinds = {
 ---@field source integer the buffer that the view is about
 ---@field cursor integer[] in the source
 ---@field skip integer the steps before this page
+---@field last_page? boolean whether this page is known to be the last
 ---@field cancel fun() cancels the request that is under way
 
 ---@type gentzen.View?
@@ -65,8 +66,10 @@ local function refresh()
     return
   end
   view.cancel()
+  view.last_page = false
   view.cancel = client.execute(view.source, kinds[view.question.kind].command, argument(), function(result, failure)
     if window() then
+      view.last_page = result ~= nil and not result.more
       fill(result and result.text or failure or 'Put the cursor in an item.')
     end
   end)
@@ -82,8 +85,10 @@ end
 
 ---@param pages integer
 local function turn(pages)
-  view.skip = math.max(0, view.skip + pages * page_size)
-  refresh()
+  if pages < 0 or not view.last_page then
+    view.skip = math.max(0, view.skip + pages * page_size)
+    refresh()
+  end
 end
 
 ---@return integer buffer
