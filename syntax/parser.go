@@ -145,7 +145,7 @@ func (p *parser) node(kind Kind, start int32, kids ...*Node) *Node {
 	}
 	if p.faults > 0 { // a missing first kid stands before start
 		for _, kid := range kids {
-			if kid != None {
+			if kid != None && kid != impliedStar {
 				n.start = min(n.start, kid.start)
 			}
 		}
