@@ -72,15 +72,11 @@ func (f *File) intended(item int, found finding) string {
 	case found.unbound != nil:
 		return f.nearestName(item, found.unbound)
 	case ruleNamePlace.MatchString(f.Text()[max(found.Span.Start-20, 0):found.Span.Start]):
-		var names []string
-		for _, rule := range f.calculus.Rules.Rules {
-			names = append(names, rule.Name)
-		}
-		return syntax.Nearest(written, names)
+		return f.nearestRule(written)
 	case len(f.source.Items[item].Errors) == 0 || len(written) < 3:
 		return ""
 	}
-	word := syntax.Nearest(written, slices.Concat(syntax.Directives(language), syntax.Strategies(language), syntax.Keywords(language)))
+	word := syntax.Nearest(written, slices.Values(slices.Concat(syntax.Directives(language), syntax.Strategies(language), syntax.Keywords(language))))
 	if word != "" {
 		if d, ok := f.draft(found.Span.Start, Edit{Location{f.path, found.Span}, word}); ok && len(d.Errors) == 0 {
 			return word

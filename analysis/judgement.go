@@ -45,11 +45,7 @@ func (c *itemCheck) checkLink(link *syntax.Node) {
 	}
 	if name := link.Kids[0]; name.Kind == syntax.RuleName && c.file.calculus.Rules.Named(name.Name) == nil {
 		message := c.Sprintf("%s has no rule named `%s`", c.file.Language(), name.Name)
-		var names []string
-		for _, rule := range c.file.calculus.Rules.Rules {
-			names = append(names, rule.Name)
-		}
-		message += didYouMean(syntax.Nearest(name.Name, names))
+		message += didYouMean(c.file.nearestRule(name.Name))
 		c.Report(calculus.Problem{Code: calculus.CodeAssert, At: name, Naming: true, Message: message})
 	}
 	c.checkScopeOnly(link.Kids[1])

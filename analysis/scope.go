@@ -79,21 +79,30 @@ func scopeOf(item *syntax.Item, target *syntax.Node) (around *syntax.Scope) {
 
 // nearestName finds the name in scope that an unbound one may have been meant to be.
 func (f *File) nearestName(item int, name *syntax.Node) string {
-	var near []string
-	for scope := scopeOf(f.units[item].item, name); scope != nil; scope = scope.Outer {
-		if binder := scope.Binder; binder.Space == name.Space && isName(binder) {
-			near = append(near, binder.Name)
+	return syntax.Nearest(name.Name, func(yield func(string) bool) {
+		for scope := scopeOf(f.units[item].item, name); scope != nil; scope = scope.Outer {
+			if binder := scope.Binder; binder.Space == name.Space && isName(binder) && !yield(binder.Name) {
+				return
+			}
 		}
-	}
-	for candidate := range f.namesInScope(item) {
-		if candidate.binder.Space == name.Space {
-			near = append(near, candidate.binder.Name)
+		for candidate := range f.namesInScope(item) {
+			if candidate.binder.Space == name.Space && !yield(candidate.binder.Name) {
+				return
+			}
 		}
+		if len(name.Name) > 2 {
+			slices.Values(syntax.Keywords(f.Language()))(yield)
+		}
+	})
+}
+
+// nearestRule finds the rule whose name a misspelt one may have been meant to be.
+func (f *File) nearestRule(written string) string {
+	var names []string
+	for _, rule := range f.calculus.Rules.Rules {
+		names = append(names, rule.Name)
 	}
-	if len(name.Name) > 2 {
-		near = append(near, syntax.Keywords(f.Language())...)
-	}
-	return syntax.Nearest(name.Name, near)
+	return syntax.Nearest(written, slices.Values(names))
 }
 
 // didYouMean is a line for a message, or empty if no name was near.

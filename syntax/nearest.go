@@ -1,12 +1,15 @@
 package syntax
 
-import "unicode"
+import (
+	"iter"
+	"unicode"
+)
 
 // Nearest returns the first of the candidates that a misspelt word is most
 // like, or is empty if it is like none. Letter case does not count.
-func Nearest(typed string, candidates []string) string {
+func Nearest(typed string, candidates iter.Seq[string]) string {
 	n := newNearest(typed)
-	for _, candidate := range candidates {
+	for candidate := range candidates {
 		n.consider(candidate)
 	}
 	return n.best

@@ -291,7 +291,7 @@ func (p *parser) unknownForm() *Node {
 	}
 	word := p.advance()
 	hint := p.g.hint(p)
-	if nearest := Nearest(p.written(word), words); nearest != "" {
+	if nearest := Nearest(p.written(word), slices.Values(words)); nearest != "" {
 		hint = "did you mean `" + p.g.formOf(p.g.words[nearest]).template + "`?"
 	}
 	p.report(word.span(), fmt.Sprintf("%s has no form %s", p.g.language, p.describe(word)), hint)

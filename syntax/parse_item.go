@@ -233,7 +233,7 @@ func (p *parser) unknownDirective(written string) {
 	message, hint := "unknown directive "+p.describe(p.tok), "the directives are "+listOf(names, "and")
 	if slices.Contains(slices.Collect(maps.Values(directiveNames)), written) {
 		message = fmt.Sprintf("%s has no `%s`", p.g.language, written)
-	} else if nearest := Nearest(written, names); nearest != "" {
+	} else if nearest := Nearest(written, slices.Values(names)); nearest != "" {
 		hint = "did you mean `" + nearest + "`?"
 	} else if written == "#import" {
 		hint = "`import` is written without `#`"
