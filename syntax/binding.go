@@ -73,67 +73,6 @@ func walk(n *Node, scope *Scope, visit func(*Node, *Scope) bool) {
 	}
 }
 
-// Names is a set of names. Its zero value is empty.
-type Names struct{ first *nameCell }
-
-// The sets of a node and its kids are nearly the same, so they share their cells.
-type nameCell struct {
-	space Space
-	name  string
-	size  int
-	next  *nameCell
-}
-
-// Has reports whether the name is in the set.
-func (s Names) Has(space Space, name string) bool {
-	for cell := s.first; cell != nil; cell = cell.next {
-		if cell.name == name && cell.space == space {
-			return true
-		}
-	}
-	return false
-}
-
-// Len is the number of names in the set.
-func (s Names) Len() int {
-	if s.first == nil {
-		return 0
-	}
-	return s.first.size
-}
-
-func (s Names) with(space Space, name string) Names {
-	return Names{&nameCell{space, name, s.Len() + 1, s.first}}
-}
-
-func (s Names) without(space Space, name string) Names {
-	if !s.Has(space, name) {
-		return s
-	}
-	found := s.first
-	for found.name != name || found.space != space {
-		found = found.next
-	}
-	rest := Names{found.next}
-	for cell := s.first; cell != found; cell = cell.next {
-		rest = rest.with(cell.space, cell.name)
-	}
-	return rest
-}
-
-func (s Names) union(other Names) Names {
-	if s.Len() < other.Len() {
-		s, other = other, s
-	}
-	all := s
-	for cell := other.first; cell != nil && cell != s.first; cell = cell.next {
-		if !s.Has(cell.space, cell.name) {
-			all = all.with(cell.space, cell.name)
-		}
-	}
-	return all
-}
-
 // FreeVars returns the Vars that n does not bind. A Global is a constant, and
 // is not among them.
 func FreeVars(n *Node) Names { return new(freeVarFinder).find(n) }
@@ -142,7 +81,7 @@ type freeVarFinder struct{ known memo[*Node, Names] }
 
 func (f *freeVarFinder) find(n *Node) Names {
 	if n.Kind == Var {
-		return Names{}.with(n.Space, n.Name)
+		return onlyName(n.Space, n.Name)
 	}
 	if n.height == 0 {
 		return Names{}

@@ -3,11 +3,17 @@ package syntax
 import (
 	"iter"
 	"unicode"
+	"unicode/utf8"
 )
+
+const longestMisspelt = 64 // characters
 
 // Nearest returns the first of the candidates that a misspelt word is most
 // like, or is empty if it is like none. Letter case does not count.
 func Nearest(typed string, candidates iter.Seq[string]) string {
+	if utf8.RuneCountInString(typed) > longestMisspelt {
+		return ""
+	}
 	n := newNearest(typed)
 	for candidate := range candidates {
 		n.consider(candidate)
@@ -31,9 +37,6 @@ func newNearest(typed string) *nearest {
 	}
 	// One slip in three letters, and none in a name of one letter but its case.
 	n.distance = min((len(n.typed)+1)/3, 3) + 1
-	if len(n.typed) > 64 {
-		n.distance = 0
-	}
 	for i := range n.rows {
 		n.rows[i] = make([]int, len(n.typed)+1)
 	}
