@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
 
@@ -130,7 +131,7 @@ func (f *File) addSignature(item int) []Action {
 	} else if placed.Body.Has(syntax.Sugared) {
 		edit = f.insertion(placed.Offset, signature+"; ")
 	}
-	return []Action{{Title: "Add the signature `" + placed.Name.Name + " : " + f.printer(hintLimit).Print(typ.Syntax()) + "`", Edits: []Edit{edit}}}
+	return []Action{{Title: "Add the signature `" + placed.Name.Name + " : " + proof.PrintType(f.printer(hintLimit), typ) + "`", Edits: []Edit{edit}}}
 }
 
 // toAssertion turns a question and its answer into the #assert that says the same.

@@ -14,10 +14,6 @@ const (
 	codeHole     = "hole"
 	codeLimit    = "limit"
 	codeInternal = "internal"
-
-	// A check may take this many steps, and stepsPerByte more for its item's text.
-	checkSteps   = 60_000_000
-	stepsPerByte = 50
 )
 
 // An itemCheck is one run of a calculus's checker over an item. The same run
@@ -29,6 +25,7 @@ type itemCheck struct {
 	index   int
 	item    *syntax.Item
 	inputs  inputs
+	steps   int64 // that it may take
 	// noting is set while the file is being updated, to learn what the item uses.
 	noting *updater
 	id     uint64
@@ -44,20 +41,25 @@ type itemCheck struct {
 }
 
 func (f *File) newCheck(index int, item *syntax.Item, in inputs) *itemCheck {
-	c := &itemCheck{file: f, index: index, item: item, inputs: in}
+	c := &itemCheck{file: f, index: index, item: item, inputs: in, steps: ownSteps(item) + fullShare}
 	c.Scope, c.Wording, c.DeclaredLater, c.TypeNameTaken = c, f.wording(), c.declaredLater, c.typeNameTaken
 	return c
 }
 
 // reset readies a check that is over for another item.
-func (c *itemCheck) reset(index int, item *syntax.Item, in inputs) {
+func (c *itemCheck) reset(index int, item *syntax.Item, in inputs, share int32) {
 	session := calculus.Session{Scope: c, Wording: c.Wording, DeclaredLater: c.DeclaredLater, TypeNameTaken: c.TypeNameTaken}
-	*c = itemCheck{Session: session, file: c.file, index: index, item: item, inputs: in}
+	*c = itemCheck{Session: session, file: c.file, index: index, item: item, inputs: in, steps: ownSteps(item) + int64(share)}
 }
 
 // recheck prepares to check an item of a complete file again.
 func (f *File) recheck(index int) *itemCheck {
-	return f.newCheck(index, f.units[index].item, f.units[index].inputs)
+	u := f.units[index]
+	c := f.newCheck(index, u.item, u.inputs)
+	if u.draw.exhausted {
+		c.steps = ownSteps(u.item) + int64(u.draw.steps)
+	}
+	return c
 }
 
 // run checks the item and then calls after, if it is not nil, under the same budget.
@@ -72,8 +74,7 @@ func (c *itemCheck) run(ctx context.Context, after func()) error {
 
 // with calls work with a budget and a checker.
 func (c *itemCheck) with(ctx context.Context, work func()) error {
-	limits := budget.Limits{Steps: checkSteps + stepsPerByte*int64(len(c.item.Text)), Time: c.file.options.Timeout}
-	return budget.Run(ctx, limits, func(b *budget.Budget) {
+	return budget.Run(ctx, budget.Limits{Steps: c.steps, Time: c.file.options.Timeout}, func(b *budget.Budget) {
 		c.Budget, c.HasHole = b, c.item.HasHole
 		c.checker = c.file.calculus.NewChecker(&c.Session)
 		work()
@@ -243,7 +244,16 @@ func (c *itemCheck) checkReducible(t *syntax.Node) {
 // record checks the item with a Recorder, and calls use with the derivations
 // that the checker left, in order. If the budget ends first, it is not called.
 func (c *itemCheck) record(ctx context.Context, use func(roots []*proof.Node)) error {
-	c.Proof = new(proof.Recorder)
+	return c.recordIn(ctx, new(proof.Recorder), use)
+}
+
+// recordUnprinted is record for a use that needs only the rules and the types.
+func (c *itemCheck) recordUnprinted(ctx context.Context, use func(roots []*proof.Node)) error {
+	return c.recordIn(ctx, &proof.Recorder{Unprinted: true}, use)
+}
+
+func (c *itemCheck) recordIn(ctx context.Context, recorder *proof.Recorder, use func(roots []*proof.Node)) error {
+	c.Proof = recorder
 	return c.run(ctx, func() { use(c.Proof.Take(0)) })
 }
 
@@ -265,7 +275,7 @@ func (c *itemCheck) assumed() (assumed *proof.Context) {
 		case entry == nil:
 			assumed = assumed.Extend(use.Binder, use.Type)
 			entries[key] = assumed
-		case key.space != syntax.Terms || settled[key]:
+		case key.space != syntax.Terms || settled[key] || entry.Type == use.Type:
 		case !syntax.AlphaEquivalent(treeOf(entry.Type), treeOf(use.Type), nil):
 			entry.Type, settled[key] = c.Lookup(key.space, key.name).Type, true
 		}

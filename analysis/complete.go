@@ -226,7 +226,7 @@ func (c *completing) addScope(item int, space syntax.Space, locals *proof.Contex
 		if name := entry.Binder.Name; entry.Binder.Space == space && Matches(c.typed, name) {
 			hidden[name] = true
 			local := Completion{Label: name, Class: classOfBound(space), Text: name, Fits: fits(entry.Type)}
-			if tree := treeOf(entry.Type); entry.Type != nil && (tree == nil || tree.Kind != syntax.UnknownType) {
+			if entry.Type != nil && !isUnknown(entry.Type) {
 				local.Detail = printer.Full(entry.Type)
 			}
 			c.Items = append(c.Items, local)

@@ -125,5 +125,5 @@ func (d *draft) withHoleAt(ctx context.Context, term *syntax.Node, use func(*ite
 func (c *itemCheck) fits(have proof.Part, hole *proof.Node) bool {
 	from, hasType := have.(proof.Type)
 	to, wantsType := hole.Type.(proof.Type)
-	return hasType && wantsType && to.Syntax().Kind != syntax.UnknownType && c.checker.Fits(from, to)
+	return hasType && wantsType && !isUnknown(to) && c.checker.Fits(from, to)
 }

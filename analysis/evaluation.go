@@ -104,7 +104,7 @@ func (e *evaluation) step(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 
 func (e *evaluation) mustBeWalkable(t *syntax.Node) {
 	e.Budget.Spend(100)
-	if t.Height() > budget.MaxDepth {
+	if t.Height() > budget.MaxDepth() {
 		e.Budget.Exceed(budget.Depth)
 	}
 }

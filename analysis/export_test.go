@@ -20,3 +20,16 @@ func CheckedAgain(earlier, later *File) (items []string) {
 	}
 	return items
 }
+
+const FullShare = fullShare
+
+// WithReserve returns a workspace whose files have so many steps to share.
+func WithReserve(steps int64) *Workspace {
+	w := NewWorkspace(Options{})
+	w.reserve.size = steps
+	return w
+}
+
+func (f *File) StepsDrawn() int64 { return f.reserve.drawn }
+
+func (f *File) KeepsResult(item int) bool { return f.knownOutcome(item) != nil }

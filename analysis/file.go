@@ -5,6 +5,7 @@ import (
 	"sort"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"gentzen/analysis/internal/calculus"
 	"gentzen/syntax"
@@ -20,6 +21,7 @@ type File struct {
 	imports  []importEdge
 	closure  []*File
 	complete bool
+	reserve  reserve
 
 	symbols *symbolTable
 	units   []*unit // by item
@@ -38,6 +40,8 @@ type File struct {
 	lines     []int // the offset at which each starts, but the first
 	twinsOnce sync.Once
 	twins     map[int]int // for an answer, how many earlier ones have its text, if any
+
+	longResults atomic.Int64 // their bytes so far
 
 	censusOnce sync.Once
 	census     census

@@ -12,8 +12,8 @@ import (
 	"gentzen/syntax"
 )
 
-// check fills in a unit. The error is the context's.
-func (up *updater) check(u *unit, index int) error {
+// check fills in a unit. The error is the context's, or errHeapIsFull.
+func (up *updater) check(u *unit, index int, share int32) error {
 	if err := up.ctx.Err(); err != nil {
 		return err
 	}
@@ -22,7 +22,7 @@ func (up *updater) check(u *unit, index int) error {
 		up.current = up.newCheck(index, u.item, u.inputs)
 	}
 	c := up.current
-	c.reset(index, u.item, u.inputs)
+	c.reset(index, u.item, u.inputs, share)
 	c.noting, c.id, up.uses = up, u.id, up.uses[:0]
 	var verdict *Result
 	err := c.runGuarded(up.ctx, func() { verdict = c.staticResult() })
@@ -37,13 +37,17 @@ func (up *updater) check(u *unit, index int) error {
 		}
 	}
 	findings, typable := c.findings(exceeded)
+	spent := c.Budget.Spent()
 	if u.item.HasHole {
-		holes, err := up.holeFindings(up.ctx, index, u)
+		again := up.newCheck(index, u.item, u.inputs)
+		again.steps = max(1, c.steps-spent)
+		holes, err := again.holeFindings(up.ctx)
 		if err != nil {
 			return err
 		}
-		findings = append(findings, holes...)
+		findings, spent = append(findings, holes...), spent+again.Budget.Spent()
 	}
+	u.draw = drawOf(u.item, spent, share)
 	u.findings, u.uses, u.verdict, u.doubt = findings, slices.Clone(up.uses), verdict, c.doubt
 	u.broken = c.broken(exceeded)
 	if u.typ = c.typ; !typable && !c.declaresOwnType() {
@@ -56,7 +60,7 @@ func (up *updater) check(u *unit, index int) error {
 		}
 	}
 	u.checked = true
-	return nil
+	return up.watchHeap(spent + int64(len(u.item.Text)))
 }
 
 // runGuarded turns a fault of gentzen's own into an error on this item, so that
@@ -127,6 +131,9 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 		if slices.ContainsFunc(item.Clauses, func(name *syntax.Node) bool { return name.Span() == e.Span }) {
 			code = calculus.CodeDuplicate // a clause of another arity is a second definition
 		}
+		if e.Message == errHeapIsFull.Error() {
+			code = codeLimit
+		}
 		report(e.Span, code, e.Message)
 	}
 	if c.inputs.cyclic {
@@ -148,8 +155,9 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 			found.unbound = p.At
 		}
 	}
-	if exceeded != nil && (!c.inputs.untyped || isAssertion(item.Kind)) {
-		report(c.spanOf(item.Name), codeLimit, "the check of this item was given up: "+exceeded.Error())
+	// What rests on an error is given up in silence: its types may be large only because of that.
+	if exceeded != nil && c.doubt != calculus.RestsOnError && (!c.inputs.untyped || isAssertion(item.Kind)) {
+		report(c.spanOf(item.Name), codeLimit, "the check of this item was given up: "+c.describe(exceeded))
 	}
 	if c.verdict != nil && !c.withheld && exceeded == nil {
 		if failure := c.file.assertionFailure(item, *c.verdict); failure != nil {
@@ -157,6 +165,13 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 		}
 	}
 	return findings, len(item.Errors)+len(c.Problems) == 0 && exceeded == nil && !c.inputs.cyclic
+}
+
+func (c *itemCheck) describe(exceeded *budget.Exceeded) string {
+	if exceeded.Resource == budget.Steps && c.steps < ownSteps(c.item)+fullShare {
+		return "it needs more steps than the other items have left of the file's budget\nSplit the file, or set a longer timeout."
+	}
+	return exceeded.Error()
 }
 
 // innermost leaves out each problem that blames a piece with an error of its

@@ -21,7 +21,7 @@ func (f *File) Hints(ctx context.Context, span Span, names RuleNames) []Hint {
 	for item := first; item < end && ctx.Err() == nil; item++ {
 		h.addInferredType(item)
 		if names != RuleNamesOff && hasTerm(f.units[item].kind) {
-			_ = f.recheck(item).record(ctx, func(roots []*proof.Node) { h.addRuleNames(item, roots, names) }) // past the budget there are none
+			_ = f.recheck(item).recordUnprinted(ctx, func(roots []*proof.Node) { h.addRuleNames(item, roots, names) }) // past the budget there are none
 		}
 	}
 	slices.SortStableFunc(h.hints, func(a, b Hint) int { return cmp.Compare(a.Offset, b.Offset) })
@@ -59,7 +59,7 @@ func (h *hinting) addInferredType(item int) {
 	if head, _ := headOf(placed.Body); head != nil { // with a result type, all of it is written
 		return
 	}
-	label, nameEnd := ": "+f.printer(hintLimit).Print(typ.Syntax()), placed.Name.Span().End
+	label, nameEnd := ": "+proof.PrintType(f.printer(hintLimit), typ), placed.Name.Span().End
 	if strings.HasPrefix(strings.TrimSpace(placed.Text[nameEnd:]), "=") {
 		h.add(placed.Offset+nameEnd, label, nil)
 	} else if lineEnd := strings.IndexAny(placed.Text, "\r\n"); lineEnd >= 0 {

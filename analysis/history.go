@@ -3,14 +3,19 @@ package analysis
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"gentzen/syntax"
 )
 
 // A history is what one path's last version leaves for the next to reuse.
 type history struct {
+	imported atomic.Bool // by another file, which will want it again
+	lastUsed uint64      // the count of snapshots by then; guarded by the workspace
+
 	mu     sync.Mutex // guards parsed
 	parsed *parsedFile
 
@@ -52,7 +57,7 @@ func (h *history) parse(language syntax.Language, text string) *parsedFile {
 }
 
 // check returns the checked file for a text and what it imports.
-func (h *history) check(ctx context.Context, path string, options Options, parsed *parsedFile, imports []importEdge) (*File, error) {
+func (h *history) check(ctx context.Context, w *Workspace, path string, parsed *parsedFile, imports []importEdge) (*File, error) {
 	select {
 	case h.checking <- struct{}{}:
 		defer func() { <-h.checking }()
@@ -63,11 +68,32 @@ func (h *history) check(ctx context.Context, path string, options Options, parse
 	if previous != nil && previous.complete && previous.source == parsed.File && slices.Equal(previous.imports, imports) {
 		return previous, nil
 	}
-	f := &File{path: path, options: options, calculus: calculusOf(parsed.Language), source: parsed.File, imports: imports}
-	err := f.update(ctx, previous)
-	h.last = f
+	attempt := func(source *syntax.File, imports []importEdge, r reserve) error {
+		h.last = &File{path: path, options: w.options, calculus: calculusOf(source.Language), source: source, imports: imports, reserve: r}
+		return h.last.update(ctx, previous)
+	}
+	err := attempt(parsed.File, imports, w.reserve)
+	if drawn := h.last.reserve.drawn; errors.Is(err, errHeapIsFull) && drawn > 0 {
+		// If a few items are to blame, the others may still get their answers.
+		err = attempt(parsed.File, imports, reserve{size: drawn / 2})
+	}
+	if errors.Is(err, errHeapIsFull) {
+		previous = nil
+		err = attempt(h.refuse(parsed), nil, reserve{})
+	}
 	if err != nil {
 		return nil, err
 	}
-	return f, nil
+	return h.last, nil
+}
+
+// refuse lets go of the trees of a text that is too large to check.
+func (h *history) refuse(parsed *parsedFile) *syntax.File {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	refused := tooLargeToCheck(parsed.File)
+	if h.parsed == parsed {
+		h.parsed = &parsedFile{File: refused}
+	}
+	return refused
 }

@@ -12,20 +12,21 @@ import (
 const mostNamesListed = 12
 
 // holeFindings warns of each hole of an item. The error is the context's.
-func (f *File) holeFindings(ctx context.Context, index int, u *unit) ([]finding, error) {
-	messages := map[Span]string{}
-	c := f.newCheck(index, u.item, u.inputs)
-	if c.record(ctx, func(roots []*proof.Node) {
+func (c *itemCheck) holeFindings(ctx context.Context) ([]finding, error) {
+	f, messages := c.file, map[Span]string{}
+	if c.recordUnprinted(ctx, func(roots []*proof.Node) {
 		eachBuilt(roots, func(n *proof.Node, _ int) {
 			if n.Subject != nil && n.Subject.Kind == syntax.Hole && len(messages) < mostDiagnostics {
-				messages[n.Subject.Span()] = f.describeHole(n)
+				message := f.describeHole(n)
+				messages[n.Subject.Span()] = message
+				c.Budget.Spend(len(message))
 			}
 		})
 	}) != nil && ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
 	var findings []finding
-	walkItem(u.item, func(n *syntax.Node, _ *syntax.Scope) bool {
+	walkItem(c.item, func(n *syntax.Node, _ *syntax.Scope) bool {
 		if n.Kind == syntax.Hole {
 			message, ok := messages[n.Span()]
 			if !ok {
@@ -40,7 +41,7 @@ func (f *File) holeFindings(ctx context.Context, index int, u *unit) ([]finding,
 
 func (f *File) describeHole(n *proof.Node) string {
 	message := f.wording().Sprintf("the hole %s needs a term of type %s", n.Subject, n.Type)
-	if tree := treeOf(n.Type); tree == nil || tree.Kind == syntax.UnknownType {
+	if isUnknown(n.Type) {
 		message = f.wording().Sprintf("the hole %s needs a term, of a type that nothing here fixes", n.Subject)
 	}
 	return message + f.localNamesLine(n.Context)
@@ -95,6 +96,15 @@ func namesLine(heading string, names []string) string {
 		quoted = append(quoted, "and more")
 	}
 	return "\n" + heading + ": " + strings.Join(quoted, ", ")
+}
+
+// isUnknown reports whether a part is the unknown type, or is missing.
+func isUnknown(part proof.Part) bool {
+	if typ, ok := part.(proof.Type); ok {
+		part = proof.Opening(typ, syntax.Printer{Limit: 1})
+	}
+	tree, ok := part.(*syntax.Node)
+	return part == nil || ok && tree.Kind == syntax.UnknownType
 }
 
 // treeOf returns the tree of a part that is a type, or nil.

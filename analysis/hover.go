@@ -85,8 +85,8 @@ func (h *hovering) describeChecked(c *itemCheck, roots []*proof.Node, n *syntax.
 		}
 	}
 	for _, node := range about {
-		if node.Remark != "" {
-			h.Remarks = append(h.Remarks, node.Remark)
+		if node.Remark != nil {
+			h.Remarks = append(h.Remarks, proof.NewPrinter(c.Printer, nil).Full(node.Remark))
 		}
 	}
 	if n.Kind == syntax.Hole {
@@ -174,7 +174,7 @@ func (f *File) declarationText(name *syntax.Node, found *declaration, m *meaning
 			text += " : " + printer.Print(declared.Kind())
 		}
 		if f.home(m).units[m.item()].kind == syntax.TypeDefinition {
-			text += " = " + printer.Print(declared.Syntax())
+			text += " = " + printer.Full(declared)
 		}
 	}
 	return text

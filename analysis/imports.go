@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"gentzen/syntax"
 )
@@ -22,22 +21,48 @@ type importEdge struct {
 	failure string // empty if it has a syntax error instead
 }
 
+func (e importEdge) found() bool { return e.path != "" && e.failure == "" }
+
 func (s *Snapshot) loadImports(ctx context.Context, path string, parsed *parsedFile) ([]importEdge, error) {
-	var edges []importEdge
-	for _, index := range parsed.imports {
-		edge := s.resolveImport(path, parsed, index)
-		if edge.path != "" && edge.failure == "" {
+	if len(parsed.imports) == 0 {
+		return nil, nil
+	}
+	edges := slices.Clone(s.importsOf(path))
+	for i := range edges {
+		edge := &edges[i]
+		if edge.found() {
 			edge.failure = s.cycleThrough(path, edge.path)
 		}
-		if edge.path != "" && edge.failure == "" {
+		if edge.found() {
 			var err error
 			if edge.file, err = s.File(ctx, edge.path); err != nil {
 				return nil, err
 			}
+			s.workspace.historyOf(edge.path).imported.Store(true)
 		}
-		edges = append(edges, edge)
 	}
 	return edges, nil
+}
+
+// importsOf resolves the imports of a file that can be read, once.
+func (s *Snapshot) importsOf(path string) []importEdge {
+	s.mu.Lock()
+	edges, known := s.imports[path]
+	s.mu.Unlock()
+	if known {
+		return edges
+	}
+	parsed, _ := s.parse(path)
+	for _, index := range parsed.imports {
+		edges = append(edges, s.resolveImport(path, parsed, index))
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.imports == nil {
+		s.imports = map[string][]importEdge{}
+	}
+	s.imports[path] = edges
+	return edges
 }
 
 // resolveImport finds the file of an import, and checks all but cycles.
@@ -82,34 +107,6 @@ func whyUnreadable(err error) string {
 		return pathError.Err.Error()
 	}
 	return err.Error()
-}
-
-// cycleThrough describes the cycle that importing target from origin would
-// close, or is empty. Every import on a cycle fails, so what is left has none
-// whichever file is asked for first.
-func (s *Snapshot) cycleThrough(origin, target string) string {
-	origin = s.spelling(origin)
-	reachedFrom := map[string]string{target: ""}
-	for queue := []string{target}; len(queue) > 0; queue = queue[1:] {
-		path := queue[0]
-		if path == origin {
-			var names []string
-			for ; path != ""; path = reachedFrom[path] {
-				names = append(names, filepath.Base(path))
-			}
-			slices.Reverse(names)
-			return "import cycle: " + filepath.Base(origin) + " imports " + strings.Join(names, ", which imports ")
-		}
-		parsed, _ := s.parse(path)
-		for _, index := range parsed.imports {
-			edge := s.resolveImport(path, parsed, index)
-			if _, seen := reachedFrom[edge.path]; !seen && edge.path != "" && edge.failure == "" {
-				reachedFrom[edge.path] = path
-				queue = append(queue, edge.path)
-			}
-		}
-	}
-	return ""
 }
 
 // Imports returns the files that this one imports, directly or not, each after

@@ -1,11 +1,18 @@
 package analysis_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"gentzen/analysis"
+	"gentzen/analysis/internal/calculustest"
+	"gentzen/syntax"
 )
 
 func folderWith(t *testing.T, files map[string]string) string {
@@ -29,6 +36,7 @@ func TestImports(t *testing.T) {
 		"lib/left.stlc":   "import \"base.stlc\"\nyes = not false",
 		"right.stlc":      "import \"lib/../lib/base.stlc\"\nno = not true",
 		"rival.stlc":      "not = true\nuses = not",
+		"binary.stlc":     "\x7fELF\x02\x01\x01\x00\x00\x00",
 		"broken.stlc":     "fine = true\nbad = missing",
 		"ping.stlc":       "import \"pong.stlc\"",
 		"pong.stlc":       "import \"ping.stlc\"",
@@ -56,6 +64,7 @@ func TestImports(t *testing.T) {
 		{"a clash with this file", "main.stlc", "import \"right.stlc\"\nno = λx. x\nno true", []string{"1 duplicate: clash of names"}},
 		{"with errors", "main.stlc", "import \"broken.stlc\"\n#assert bad ~>* true\n#refute fine ~>* true", []string{
 			"1 import: broken.stlc has errors", "3 assert"}},
+		{"that is refused whole", "main.stlc", "import \"binary.stlc\"\ntheirs", []string{"1 import: binary.stlc has errors"}},
 		{"#untyped stays in its file", "main.stlc", "import \"untyped.stlc\"\nself", []string{"2 TYPING_VAR: `self` has no type"}},
 		{"#strategy stays in its file", "main.numstr", "import \"strategy.numstr\"\n#assert two ~>[LET1] let(2; x.x)", nil},
 		{"in any order in disco", "main.disco", "y = x + 1\nimport \"other.disco\"\n#assert y == 2", nil},
@@ -63,6 +72,65 @@ func TestImports(t *testing.T) {
 		t.Run(test.name, func(t *testing.T) {
 			wantDiagnostics(t, openAlone(t, filepath.Join(folder, test.path), test.text), test.want...)
 		})
+	}
+}
+
+func TestOnlyTheImportsOnACycleFail(t *testing.T) {
+	calculustest.Seed()
+	rapid.Check(t, func(r *rapid.T) {
+		const count = 6
+		var imports [count][]int
+		var reaches [count][count]bool
+		workspace, folder := analysis.NewWorkspace(analysis.Options{}), t.TempDir()
+		path := func(i int) string { return filepath.Join(folder, fmt.Sprintf("f%d.stlc", i)) }
+		for i := range count {
+			text := ""
+			imports[i] = rapid.SliceOfN(rapid.IntRange(0, count-1), 0, 2).Draw(r, "imports")
+			for _, target := range imports[i] {
+				text, reaches[i][target] = text+fmt.Sprintf("import \"f%d.stlc\"\n", target), true
+			}
+			workspace.Open(path(i), syntax.STLC, text)
+		}
+		for via := range count {
+			for pair := range count * count {
+				from, to := pair/count, pair%count
+				reaches[from][to] = reaches[from][to] || reaches[from][via] && reaches[via][to]
+			}
+		}
+		snapshot := workspace.Snapshot()
+		for _, i := range rapid.Permutation([]int{0, 1, 2, 3, 4, 5}).Draw(r, "order") {
+			f, err := snapshot.File(t.Context(), path(i))
+			if err != nil {
+				r.Fatal(err)
+			}
+			for line, target := range imports[i] {
+				refused := slices.ContainsFunc(f.Diagnostics(), func(d analysis.Diagnostic) bool {
+					return lineOf(f, d.Span.Start) == line+1 && strings.HasPrefix(d.Message, "import cycle")
+				})
+				if refused != reaches[target][i] {
+					r.Fatalf("with imports %v, that of %d by %d is refused: %v", imports, target, i, refused)
+				}
+			}
+		}
+	})
+}
+
+func TestALongChainOfImportsIsCheckedOnce(t *testing.T) {
+	const length = 600
+	files := map[string]string{"f0.stlc": "x0 = true"}
+	for i := range length {
+		files[fmt.Sprintf("f%d.stlc", i+1)] = fmt.Sprintf("import \"f%d.stlc\"\nx%d = x%[1]d", i, i+1)
+	}
+	folder, workspace := folderWith(t, files), analysis.NewWorkspace(analysis.Options{})
+	last := filepath.Join(folder, fmt.Sprintf("f%d.stlc", length))
+	before := fileAt(t, workspace, last)
+	wantDiagnostics(t, before)
+	// As "gentzen check" does with each file of a folder.
+	first := filepath.Join(folder, "f0.stlc")
+	open(t, workspace, first, files["f0.stlc"])
+	workspace.Close(first)
+	if fileAt(t, workspace, last) != before {
+		t.Error("it was checked again")
 	}
 }
 

@@ -88,14 +88,13 @@ const restsOnHole = "it rests on a hole"
 
 // staticResult is the result of an item that needs no evaluation, or nil.
 func (c *itemCheck) staticResult() *Result {
-	printer := c.file.printer(c.file.options.PrintLimit)
 	switch {
 	case c.verdict != nil && c.withheld:
 		return &Result{Status: Failed, Message: notRun, Reported: true}
 	case c.verdict != nil:
 		return verdictResult(c.file.assertionFailure(c.item, *c.verdict))
-	case c.item.Kind == syntax.KindOf && c.typ != nil && c.kind != nil:
-		return &Result{Status: OK, Value: printer.Print(c.typ.Syntax()), Type: printer.Print(c.kind)}
+	case c.item.Kind == syntax.KindOf && c.typ != nil && c.kind != nil: // its Value may be long, and is printed on demand
+		return &Result{Status: OK, Type: c.file.printer(c.file.options.PrintLimit).Print(c.kind)}
 	}
 	return nil
 }

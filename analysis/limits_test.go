@@ -73,6 +73,18 @@ func TestWithinTheLimits(t *testing.T) {
 	}
 }
 
+func TestLongResultsAreNotAllKept(t *testing.T) {
+	f := openAlone(t, "a.numstr", "s0 = \"ab\"\n"+lines(18, "s%d = cat(s%d; s%[2]d)")+strings.Repeat("s18\n", 140))
+	for _, answer := range f.Answers() {
+		if result, err := f.Run(t.Context(), answer.Item); err != nil || len(result.Value) != 1<<19+len(`str[""]`) {
+			t.Fatalf("got %.100v, %v", result, err)
+		}
+	}
+	if first := f.Answers()[0].Item; !f.KeepsResult(first) || f.KeepsResult(lastItem(f)) {
+		t.Errorf("the first is kept: %v; the last: %v", f.KeepsResult(first), f.KeepsResult(lastItem(f)))
+	}
+}
+
 func TestDiagnosticsAreCappedWithACount(t *testing.T) {
 	got := openAlone(t, "a.stlc", strings.Repeat("?\n", 1500)+"missing").Diagnostics()
 	if len(got) != 1000 || got[998].Code != "TYPING_VAR" || got[999].Message != "502 more errors and warnings are not shown" {

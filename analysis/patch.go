@@ -14,9 +14,17 @@ func (up *updater) patch(first, end int) (bool, error) {
 	if !old.complete || len(old.units) != len(up.units) || len(old.notices) > 0 || !slices.Equal(old.imports, up.imports) {
 		return false, nil
 	}
+	// While the reserve is ample every item has the full share, so their order does not matter.
+	if old.reserve.size != up.reserve.size || old.reserve.share() < fullShare {
+		return false, nil
+	}
+	up.reserve = old.reserve
 	for i := first; i < end; i++ {
 		if !up.keepsOutline(old.units[i], up.units[i]) {
 			return false, nil
+		}
+		for _, u := range old.unitsOf(i) {
+			up.reserve.drawn -= int64(u.draw.steps)
 		}
 	}
 	up.layout = old.layout
@@ -30,7 +38,7 @@ func (up *updater) patch(first, end int) (bool, error) {
 			if err := up.refresh(slot, i, old.units[i].inputs.cyclic); err != nil {
 				return false, err
 			}
-			if u := *slot; u.name != noSymbol && u.declaration != up.names[u.name].declaration {
+			if u := *slot; u.name != noSymbol && u.declaration != up.names[u.name].declaration || up.reserve.share() < fullShare {
 				return false, nil
 			}
 		}

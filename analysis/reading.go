@@ -27,7 +27,7 @@ type normalForm struct {
 
 // normalizeForReading notes what a reading needs of a value. The error is the context's.
 func (f *File) normalizeForReading(ctx context.Context, item int, value *syntax.Node, found *outcome) error {
-	if len(value.Kids) == 0 || value.Height() > budget.MaxDepth && f.units[item].kind != syntax.Normalize {
+	if len(value.Kids) == 0 || value.Height() > budget.MaxDepth() && f.units[item].kind != syntax.Normalize {
 		return nil
 	}
 	_ = f.evaluate(ctx, item, readingBudget, func(e *evaluation) { // past the budget there is no reading
@@ -38,11 +38,25 @@ func (f *File) normalizeForReading(ctx context.Context, item int, value *syntax.
 		if f.units[item].kind != syntax.Normalize {
 			value = normalizer.Normalize(value)
 		}
-		if found.numeral = e.numeral(value); found.numeral <= 0 && int64(value.Height()) < definitionBudget.Steps {
-			found.normal = value
+		if found.numeral = e.numeral(value); found.numeral > 0 {
+			return
+		}
+		// A larger one is not the normal form of a definition that is quick to find.
+		most := int(definitionBudget.Steps)
+		if nodes := countNodes(value, most); nodes < most {
+			found.normal, found.normalNodes = value, nodes
 		}
 	})
 	return ctx.Err()
+}
+
+// countNodes counts the nodes of a tree, and stops at most.
+func countNodes(n *syntax.Node, most int) int {
+	count := 1
+	for i := 0; i < len(n.Kids) && count < most; i++ {
+		count += countNodes(n.Kids[i], most-count)
+	}
+	return count
 }
 
 // numeral returns the number that a normal form stands for, or -1.

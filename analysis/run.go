@@ -9,6 +9,7 @@ import (
 
 	"gentzen/analysis/internal/budget"
 	"gentzen/analysis/internal/calculus"
+	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
 
@@ -22,18 +23,24 @@ var briefBudget = budget.Limits{Steps: 20_000_000, Time: 200 * time.Millisecond}
 const (
 	quickDecisionTime = 10 * time.Millisecond
 	notRun            = "not run, because it or something that it uses has an error"
+
+	// Sizes in bytes, of the results that a file keeps.
+	shortResult     = 4 << 10
+	mostLongResults = 64 << 20
+	bytesPerNode    = 80
 )
 
 // An outcome is what evaluating an item gave. It holds while the stamp does.
 type outcome struct {
-	stamp     uint64
-	outlasted int64 // if not 0, a budget of this many steps was too small, and no more is known
-	result    Result
-	failure   *Diagnostic // of an assertion, relative to its item
-	fault     *fault
-	normal    *syntax.Node // of the value, if it is found quickly and may have a reading
-	numeral   int          // that it stands for, or -1
-	named     atomic.Pointer[namedReading]
+	stamp       uint64
+	outlasted   int64 // if not 0, a budget of this many steps was too small, and no more is known
+	result      Result
+	failure     *Diagnostic // of an assertion, relative to its item
+	fault       *fault
+	normal      *syntax.Node // of the value, if it is found quickly and may have a reading
+	normalNodes int
+	numeral     int // that it stands for, or -1
+	named       atomic.Pointer[namedReading]
 }
 
 func (o *outcome) final() bool { return o.outlasted == 0 }
@@ -56,7 +63,7 @@ func (f *File) Answers() []Answer {
 }
 
 // Run returns the result of one of the file's [File.Answers], under the full
-// budget. It is kept until something that the item uses changes.
+// budget. Room allowing, it is kept until something that the item uses changes.
 func (f *File) Run(ctx context.Context, item int) (Result, error) {
 	if !f.hasItem(item) || !hasAnswer(f.units[item].kind) {
 		return Result{}, ErrNothingToShow
@@ -147,6 +154,7 @@ func (f *File) outcomeOf(ctx context.Context, item int, limits budget.Limits) (*
 		found.result = Result{Status: Failed, Message: notRun, Reported: true}
 	case u.verdict != nil:
 		found.result = *u.verdict
+		found.result.Value = proof.PrintType(f.printer(f.options.PrintLimit), u.typ)
 	default:
 		if err := f.compute(ctx, item, limits, found); err != nil {
 			return nil, err
@@ -155,8 +163,17 @@ func (f *File) outcomeOf(ctx context.Context, item int, limits budget.Limits) (*
 	if known := f.knownOutcome(item); known != nil && known.final() {
 		return known, nil
 	}
-	u.outcome.Store(found)
+	if isAssertion(u.kind) || f.hasRoomFor(found) {
+		u.outcome.Store(found)
+	}
 	return found, nil
+}
+
+// hasRoomFor keeps thousands of long results from filling the memory. One that
+// is not kept is computed again when it is next asked for.
+func (f *File) hasRoomFor(found *outcome) bool {
+	size := int64(len(found.result.Value) + len(found.result.Type) + found.normalNodes*bytesPerNode)
+	return size <= shortResult || f.longResults.Add(size) <= mostLongResults
 }
 
 func (f *File) compute(ctx context.Context, item int, limits budget.Limits, found *outcome) error {
@@ -209,7 +226,7 @@ func (f *File) printedType(item int) string {
 	if u.typ == nil || u.doubt > calculus.RestsOnHole {
 		return ""
 	}
-	return f.printer(f.options.PrintLimit).Print(u.typ.Syntax())
+	return proof.PrintType(f.printer(f.options.PrintLimit), u.typ)
 }
 
 func (f *File) typeResult(item int) Result {

@@ -16,7 +16,9 @@ type Snapshot struct {
 	mu        sync.Mutex // guards the maps, and is never held during work
 	sources   map[string]func() (*parsedFile, error)
 	files     map[string]*File
-	spellings map[string]string // the one path used for each real path
+	imports   map[string][]importEdge // before cycles are ruled out
+	groups    map[string]string       // see groupOf
+	spellings map[string]string       // the one path used for each real path
 }
 
 // File returns the checked file at a path: the open buffer, or else the file on
@@ -36,7 +38,7 @@ func (s *Snapshot) File(ctx context.Context, path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, err = s.workspace.historyOf(path).check(ctx, path, s.workspace.options, parsed, imports)
+	f, err = s.workspace.historyOf(path).check(ctx, s.workspace, path, parsed, imports)
 	if err != nil {
 		return nil, err
 	}
@@ -87,6 +89,12 @@ func (s *Snapshot) read(path string) (*parsedFile, error) {
 func (s *Snapshot) spelling(path string) string {
 	if _, open := s.buffers[path]; open {
 		return path
+	}
+	s.mu.Lock()
+	known := s.spellings[path]
+	s.mu.Unlock()
+	if known != "" { // so path is a real one
+		return known
 	}
 	resolved := realPath(path)
 	s.mu.Lock()

@@ -12,6 +12,7 @@ import (
 type unit struct {
 	outline
 	checked bool
+	draw    draw
 	id      uint64
 
 	// What the check depended on.

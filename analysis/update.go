@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"gentzen/analysis/internal/calculus"
+	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
 
@@ -20,6 +21,7 @@ type updater struct {
 	current   *itemCheck // reused, as is uses
 	uses      []use
 	usedBy    []uint64 // by symbol, the unit that last looked it up
+	unwatched int64    // the work since the last look at the heap
 }
 
 func (f *File) update(ctx context.Context, previous *File) error {
@@ -46,7 +48,9 @@ func (f *File) update(ctx context.Context, previous *File) error {
 }
 
 func (up *updater) checkAll() error {
+	up.reserve.drawn = 0
 	up.declareNames()
+	up.unwatched += int64(len(up.names)) * workPerItem // the imported ones take memory too
 	check := up.checkInOrder
 	if up.calculus.Recursive {
 		check = up.checkInAnyOrder
@@ -117,6 +121,8 @@ func (up *updater) declareNames() {
 		case u.kind == syntax.Import:
 			up.takeImport(imports[0])
 			imports = imports[1:]
+		case u.kind == syntax.InvalidItem && u.item.Text == "": // the file is refused, so its importers miss its names
+			up.failedImport = i
 		case u.kind == syntax.Untyped:
 			up.untypedFrom = min(up.untypedFrom, i)
 		case u.kind == syntax.SetStrategy && len(u.item.Errors) == 0:
@@ -250,16 +256,18 @@ func (up *updater) refresh(slot **unit, index int, cyclic bool) error {
 	if signature := up.signatureOf(u, index, in.duplicate); signature != nil {
 		in.signature, in.signatureType = signature.declaration, signature.typ
 	}
-	if !u.checked || !u.inputs.equal(in) || !up.stillSees(u, index) {
+	share := up.reserve.share()
+	if !u.checked || !u.inputs.equal(in) || !u.draw.holdsUnder(share) || !up.stillSees(u, index) {
 		if u.checked {
 			u = &unit{outline: u.outline}
 		}
 		u.inputs = in
-		if err := up.check(u, index); err != nil {
+		if err := up.check(u, index, share); err != nil {
 			return err
 		}
 		*slot = u
 	}
+	up.reserve.drawn += int64(u.draw.steps)
 	return nil
 }
 
@@ -309,7 +317,7 @@ func (up *updater) spelledAlike(a, b calculus.Type) bool {
 	}
 	printer := syntax.Printer{Language: up.Language(), Limit: 1 << 14}
 	spell := func(t calculus.Type) string {
-		text := printer.Print(t.Syntax())
+		text := proof.PrintType(printer, t)
 		if declared, ok := t.(calculus.DeclaredType); ok && declared.Kind() != nil {
 			text += " : " + printer.Print(declared.Kind())
 		}

@@ -29,10 +29,13 @@ type Options struct {
 // A Workspace is a set of open buffers over the disk. It is safe for concurrent use.
 type Workspace struct {
 	options Options
+	reserve reserve // that each file starts with
 
-	mu        sync.Mutex        // guards the two maps
+	mu        sync.Mutex        // guards the rest
 	buffers   map[string]buffer // copied on write, since snapshots hold it
 	histories map[string]*history
+	snapshots uint64 // taken so far
+	inUse     int    // the closed histories that the last clearing had to keep
 }
 
 type buffer struct {
@@ -41,14 +44,19 @@ type buffer struct {
 	realPath string // with symbolic links resolved
 }
 
-// Histories of files that are not open are dropped when there are this many.
+const defaultTimeout = 10 * time.Second
+
+// Histories of files that are neither open nor in use are dropped when there are this many.
 const mostClosedHistories = 256
 
 // NewWorkspace returns a workspace with no open buffer.
 func NewWorkspace(options Options) *Workspace {
-	options.Timeout = cmp.Or(options.Timeout, 10*time.Second)
+	options.Timeout = cmp.Or(options.Timeout, defaultTimeout)
 	options.PrintLimit = cmp.Or(options.PrintLimit, 1_000_000)
-	return &Workspace{options: options, buffers: map[string]buffer{}, histories: map[string]*history{}}
+	return &Workspace{
+		options: options, reserve: reserveFor(options.Timeout),
+		buffers: map[string]buffer{}, histories: map[string]*history{},
+	}
 }
 
 // Open sets the text of a buffer, which then wins over the disk. The path is a
@@ -64,13 +72,15 @@ func (w *Workspace) Open(path string, language syntax.Language, text string) {
 	w.buffers[path] = buffer{language, text, open.realPath}
 }
 
-// Close drops a buffer, and what is cached of it.
+// Close drops a buffer, and what is cached of it unless another file has imported it.
 func (w *Workspace) Close(path string) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.buffers = maps.Clone(w.buffers)
 	delete(w.buffers, path)
-	delete(w.histories, path)
+	if h := w.histories[path]; h != nil && !h.imported.Load() {
+		delete(w.histories, path)
+	}
 }
 
 // Snapshot fixes the buffers as they are now. It reads a file on disk at most
@@ -78,6 +88,7 @@ func (w *Workspace) Close(path string) {
 func (w *Workspace) Snapshot() *Snapshot {
 	w.mu.Lock()
 	defer w.mu.Unlock()
+	w.snapshots++
 	return &Snapshot{workspace: w, buffers: w.buffers}
 }
 
@@ -85,14 +96,16 @@ func (w *Workspace) historyOf(path string) *history {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.histories[path] == nil {
-		if len(w.histories) >= len(w.buffers)+mostClosedHistories {
-			maps.DeleteFunc(w.histories, func(path string, _ *history) bool {
+		if len(w.histories) >= len(w.buffers)+2*w.inUse+mostClosedHistories {
+			maps.DeleteFunc(w.histories, func(path string, h *history) bool {
 				_, open := w.buffers[path]
-				return !open
+				return !open && h.lastUsed+1 < w.snapshots
 			})
+			w.inUse = max(0, len(w.histories)-len(w.buffers))
 		}
 		w.histories[path] = &history{checking: make(chan struct{}, 1)}
 	}
+	w.histories[path].lastUsed = w.snapshots
 	return w.histories[path]
 }
 

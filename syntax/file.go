@@ -29,17 +29,28 @@ const parallelSize = 64 << 10
 // Parse splits text into items and parses each. It always gives a file: the
 // errors are in the items.
 func Parse(language Language, text string) *File {
-	f := &File{Language: language, Text: text}
-	switch g := grammarOf(language); {
-	case refusal(text) != "":
-		f.Items = []PlacedItem{{Item: &Item{Errors: []Error{{Message: refusal(text)}}}}}
-	case len(text) >= parallelSize && runtime.GOMAXPROCS(0) > 1:
-		f.Items = parseHalves(g, text)
-	default:
-		f.Items = newReader(g, text, 0).readUntil(nil, len(text))
-	}
-	return f
+	return newFile(language, text, func() []PlacedItem {
+		if len(text) >= parallelSize && runtime.GOMAXPROCS(0) > 1 && roomForFile().isAmpleFor(text) {
+			return parseHalves(grammarOf(language), text)
+		}
+		return newReader(grammarOf(language), text, 0, roomForFile()).readUntil(nil, len(text))
+	})
 }
+
+// newFile has the items that read gives. If the text is refused, it has one
+// empty item instead, whose error says why.
+func newFile(language Language, text string, read func() []PlacedItem) *File {
+	reason := refusal(text)
+	if reason == "" {
+		if items, fitted := withinRoom(read); fitted {
+			return &File{language, text, items}
+		}
+		reason = outOfRoom
+	}
+	return &File{language, text, []PlacedItem{{Item: &Item{Errors: []Error{{Message: reason}}}}}}
+}
+
+func (f *File) refused() bool { return len(f.Items) == 1 && f.Items[0].Text == "" }
 
 // refusal says why text is not worth parsing, or returns "".
 func refusal(text string) string {
@@ -58,8 +69,10 @@ type reader struct {
 	parser *parser
 }
 
-func newReader(g *grammar, text string, offset int) reader {
-	return reader{newSplitter(g, text, offset), &parser{g: g, slabSize: min(len(text)/2, sharedSlabSize)}}
+func newReader(g *grammar, text string, offset int, room room) reader {
+	r := reader{newSplitter(g, text, offset), &parser{g: g, room: &room, slabSize: min(len(text)/2, sharedSlabSize)}}
+	r.room = &room
+	return r
 }
 
 func (r reader) read() PlacedItem {
@@ -81,10 +94,17 @@ func (r reader) readUntil(items []PlacedItem, offset int) []PlacedItem {
 func parseHalves(g *grammar, text string) []PlacedItem {
 	middle := lineEnd(text, len(text)/2)
 	secondHalf := make(chan []PlacedItem, 1)
-	go func() { secondHalf <- newReader(g, text, middle).readUntil(nil, len(text)) }()
-	r := newReader(g, text, 0)
+	go func() {
+		// With no guess, the first reader goes on alone, and gets this one's room.
+		guessed, _ := withinRoom(func() []PlacedItem { return newReader(g, text, middle, roomForFile()/2).readUntil(nil, len(text)) })
+		secondHalf <- guessed
+	}()
+	r := newReader(g, text, 0, roomForFile()/2)
 	items := r.readUntil(nil, middle)
 	guessed := <-secondHalf
+	if guessed == nil {
+		*r.room += roomForFile() / 2
+	}
 	for !r.done() {
 		if i, agree := itemStartingAt(guessed, r.offset()); agree {
 			return append(items, guessed[i:]...)

@@ -23,6 +23,9 @@ func (f *File) Format(spelling Spelling) string {
 	if spelling != AsWritten {
 		f = f.Reparse(f.Respell(spelling))
 	}
+	if f.refused() {
+		return f.Text
+	}
 	// The lines after an item with an error can decide where it ends. Rather than
 	// move that end, or give a text that would be refused, change nothing.
 	if text := f.format(); refusal(text) == "" && f.splitsAlike(text) {
@@ -32,9 +35,6 @@ func (f *File) Format(spelling Spelling) string {
 }
 
 func (f *File) format() string {
-	if refusal(f.Text) != "" {
-		return f.Text
-	}
 	w := &formatter{g: grammarOf(f.Language), text: f.Text, keepColumns: f.hasIndentedError()}
 	w.lineEnding = lastLineEnding(f.Text)
 	if strings.HasPrefix(f.Text, byteOrderMark) {

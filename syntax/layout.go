@@ -1,7 +1,5 @@
 package syntax
 
-import "slices"
-
 // A splitter groups a file's tokens into items. It needs nothing from one item
 // to split the next, so it can start at any item.
 type splitter struct {
@@ -10,6 +8,7 @@ type splitter struct {
 	// ends in a tEnd.
 	span   Span
 	tokens []token
+	room   *room
 }
 
 func newSplitter(g *grammar, text string, offset int) *splitter {
@@ -43,8 +42,8 @@ func (s *splitter) clause() {
 	state := progress{}
 	for {
 		state.read(s)
-		if len(s.tokens) == cap(s.tokens) { // append alone would copy a huge item five times over
-			s.tokens = slices.Grow(s.tokens, len(s.tokens)+1)
+		if len(s.tokens)+1 >= cap(s.tokens) {
+			s.growTokens()
 		}
 		s.tokens = append(s.tokens, token{s.tok.meaning, s.tok.start - base, s.tok.end - base})
 		s.span.End = int(s.tok.end)
@@ -56,6 +55,13 @@ func (s *splitter) clause() {
 	end := int32(s.span.Len())
 	s.tokens = append(s.tokens, token{start: end, end: end})
 	s.skipSemicolons()
+}
+
+// growTokens doubles their room. Append alone would copy a huge item five times over.
+func (s *splitter) growTokens() {
+	size := len(s.tokens) + 2 + min(len(s.tokens)+16, len(s.text)-s.offset())
+	s.room.borrow(size * tokenBytes)
+	s.tokens = append(make([]token, 0, size), s.tokens...)
 }
 
 func (s *splitter) skipSemicolons() {

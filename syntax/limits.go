@@ -7,6 +7,8 @@ const (
 	nestingLimit = MaxNesting + 10
 	// maxHeight bounds a tree while it is built. Sugar can double its levels.
 	maxHeight = 2*nestingLimit + 10
+	// mostInScope bounds the names around a term. Sugar can double these too.
+	mostInScope = maxHeight
 	// maxCalls bounds the parser's recursion, which brackets deepen as well as nodes.
 	maxCalls = 4 * nestingLimit
 	// maxDigits bounds a numeral, since reading one takes more than linear time.

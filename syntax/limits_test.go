@@ -65,6 +65,18 @@ func TestNestingLimit(t *testing.T) {
 	}
 }
 
+func TestAWidePatternCountsAsNesting(t *testing.T) {
+	pattern := "a"
+	for range 15 {
+		pattern = "(" + pattern + ", " + pattern + ")"
+	}
+	f := Parse(Disco, "x "+pattern+" = a\nnext = ?")
+	if errors := f.Items[0].Errors; len(errors) != 1 || !strings.Contains(errors[0].Message, "more than 10,000 levels") {
+		t.Errorf("got errors %v", errors)
+	}
+	checkWellFormed(t, f)
+}
+
 func TestHugeFaultyItemsGetOneError(t *testing.T) {
 	for _, language := range Languages() {
 		for _, piece := range []string{"(", ")", "[", "@ ", "λ", "λx ", "x, ", "if ", "(x @ ", "let ", "{ ) ", "plus(1;", "match("} {

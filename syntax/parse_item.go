@@ -16,6 +16,7 @@ func (p *parser) parseItem(text string, tokens []token) *Item {
 	p.cursor = cursor{tok: tokens[0], doubtFrom: math.MaxInt32}
 	p.reserve(len(tokens))
 	p.parseWithinLimits()
+	p.room.take(itemBytes * (1 + len(p.item.Errors)))
 	p.resolve()
 	return p.item
 }

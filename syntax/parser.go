@@ -22,6 +22,7 @@ type parser struct {
 	slabSize int
 	nodes    []Node
 	kids     []*Node
+	room     *room
 }
 
 // A cursor is the part of a parser that backtracking restores.
@@ -106,6 +107,7 @@ func (p *parser) gotAs(kind tokenKind, part sign) bool {
 func (p *parser) reserve(tokens int) {
 	if needed := min(tokens, sharedSlabSize); len(p.nodes) < needed || len(p.kids) < 2*needed || p.slabSize == 0 {
 		size := max(needed, p.slabSize)
+		p.room.take(size * nodeBytes)
 		p.nodes, p.kids = make([]Node, size), make([]*Node, size*3/2+needed/2)
 	}
 }
@@ -115,6 +117,7 @@ func (p *parser) spare() int { return min(len(p.tokens)/4+4, sharedSlabSize) }
 
 func (p *parser) allocate(kind Kind, start, end int32) *Node {
 	if len(p.nodes) == 0 {
+		p.room.take(p.spare() * nodeBytes)
 		p.nodes = make([]Node, p.spare())
 	}
 	n := &p.nodes[0]

@@ -15,9 +15,13 @@ func (f *File) Reparse(text string) *File {
 	if text == f.Text {
 		return f
 	}
-	if refusal(text) != "" || refusal(f.Text) != "" || len(f.Items) == 0 {
+	if f.refused() || len(f.Items) == 0 {
 		return Parse(f.Language, text)
 	}
+	return newFile(f.Language, text, func() []PlacedItem { return f.reparseItems(text) })
+}
+
+func (f *File) reparseItems(text string) []PlacedItem {
 	prefix := commonPrefix(f.Text, text)
 	suffix := commonSuffix(f.Text[prefix:], text[prefix:])
 	shift := len(text) - len(f.Text)
@@ -33,7 +37,7 @@ func (f *File) Reparse(text string) *File {
 	touched := newItemPool(f.Items[first:last])
 
 	items := append(make([]PlacedItem, 0, len(f.Items)+1), f.Items[:first]...)
-	r := newReader(grammarOf(f.Language), text, restart)
+	r := newReader(grammarOf(f.Language), text, restart, roomForFile())
 	r.parser.slabSize = 0 // an item that outlives its neighbours must not keep them alive
 	for !r.done() {
 		if old := r.offset() - shift; old >= settled {
@@ -50,7 +54,7 @@ func (f *File) Reparse(text string) *File {
 		}
 		items = append(items, PlacedItem{item, r.span.Start})
 	}
-	return &File{f.Language, text, items}
+	return items
 }
 
 func appendShifted(items, more []PlacedItem, shift int) []PlacedItem {

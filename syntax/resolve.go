@@ -15,6 +15,7 @@ type resolver struct {
 	counts  map[spacedName]int
 	globals []*Node
 	hasHole bool
+	crowded bool // more names are in scope at once than may nest
 	// annotation is that of the last λ, which the next shares in λ(x y : T).
 	annotation *Node
 	// seen holds every name bound anywhere in an item with an error, and is otherwise nil.
@@ -26,7 +27,7 @@ const searchedBinders = 24
 // resolve turns the item's bound names into Var, and fills Globals and HasHole.
 func (p *parser) resolve() {
 	r, item := &p.resolver, p.item
-	r.globals, r.hasHole, r.annotation, r.seen = r.globals[:0], false, nil, nil
+	r.globals, r.hasHole, r.crowded, r.annotation, r.seen = r.globals[:0], false, false, nil, nil
 	if len(item.Errors) > 0 {
 		r.seen = map[spacedName]bool{}
 		if item.Name != nil && !p.g.clauses { // an unfinished definition may have swallowed a line that uses it
@@ -41,6 +42,11 @@ func (p *parser) resolve() {
 	}
 	if item.Body != nil {
 		r.visit(item.Body)
+	}
+	if r.crowded { // by wide patterns. Searching a scope takes as long as the scope is.
+		p.abandon()
+		p.resolve()
+		return
 	}
 	if r.seen != nil {
 		r.dropDoubtful(p.doubtFrom)
@@ -108,6 +114,7 @@ func (r *resolver) bind(pattern *Node) {
 			r.counts = map[spacedName]int{}
 		}
 		r.counts[key]++
+		r.crowded = r.crowded || len(r.bound) > mostInScope
 	}
 }
 

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -19,7 +20,7 @@ const (
 // Respell returns the text with its symbols in one spelling. Names, strings,
 // comments and layout stay as they are, and so does an item with a syntax error.
 func (f *File) Respell(spelling Spelling) string {
-	if spelling == AsWritten || refusal(f.Text) != "" {
+	if spelling == AsWritten || f.refused() {
 		return f.Text
 	}
 	text := f.respell(spelling, false)
@@ -71,7 +72,7 @@ func (f *File) respell(spelling Spelling, spareSharedLines bool) string {
 
 // eachItem gives each item with its tokens, marked with the parts that they play.
 func (f *File) eachItem(visit func(item PlacedItem, tokens []token)) {
-	for r := newReader(grammarOf(f.Language), f.Text, 0); !r.done(); {
+	for r := newReader(grammarOf(f.Language), f.Text, 0, math.MaxInt64); !r.done(); {
 		visit(r.read(), r.tokens)
 	}
 }

@@ -12,7 +12,7 @@ import (
 const (
 	batchHeadroom  = 100 << 20 // more than a check of 10,000 lines allocates
 	serverHeadroom = 16 << 20
-	memoryCeiling  = 2 << 30 // near it, the collector works harder instead of growing the heap
+	memoryCeiling  = 4 << 30 // near it the collector works harder, and then work is refused
 	lowestCeiling  = 32 << 20
 	smallestHeap   = 4 << 20 // Go paces a smaller heap as if it had this size
 

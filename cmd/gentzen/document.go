@@ -2,7 +2,7 @@ package main
 
 import (
 	"fmt"
-	"sort"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -14,7 +14,7 @@ import (
 type document struct {
 	name   string // as the user knows it
 	text   string
-	starts []int // of the lines, once they are needed
+	starts []int32 // of the lines, once they are needed
 }
 
 // A place is a span of a document.
@@ -31,14 +31,15 @@ func (p place) String() string {
 // line returns the line, from 1, that holds an offset.
 func (d *document) line(offset int) int {
 	if d.starts == nil {
-		d.starts = []int{0}
+		d.starts = make([]int32, 1, 1+max(strings.Count(d.text, "\n"), strings.Count(d.text, "\r")))
 		for i := range len(d.text) {
 			if c := d.text[i]; c == '\n' || c == '\r' && !strings.HasPrefix(d.text[i+1:], "\n") {
-				d.starts = append(d.starts, i+1)
+				d.starts = append(d.starts, int32(i+1))
 			}
 		}
 	}
-	return sort.SearchInts(d.starts, offset+1)
+	line, _ := slices.BinarySearch(d.starts, int32(offset+1))
+	return line
 }
 
 // position returns the line and the column of an offset, both from 1.
@@ -84,7 +85,7 @@ func (p place) excerpt(ellipsis string) (line string, skip, underline int) {
 
 func (d *document) lineStart(offset int) int {
 	line := d.line(offset)
-	return d.starts[line-1]
+	return int(d.starts[line-1])
 }
 
 // display returns text as it is shown from a column on, and the column after it.

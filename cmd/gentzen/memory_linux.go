@@ -11,9 +11,13 @@ import (
 // adviseHugePages asks for a region to be backed by huge pages. It may be refused.
 func adviseHugePages(region []byte) { _ = syscall.Madvise(region, syscall.MADV_HUGEPAGE) }
 
-// memoryAllowed is how large a heap is safe under the caps of ulimit and of a container.
+// memoryAllowed is how large a heap is safe on this machine, under the caps of ulimit and of a container.
 func memoryAllowed() uint64 {
 	allowed := uint64(math.MaxInt64)
+	var machine syscall.Sysinfo_t
+	if syscall.Sysinfo(&machine) == nil {
+		allowed = uint64(machine.Totalram) * uint64(machine.Unit) / 4 * 3
+	}
 	for _, path := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
 		if limit, ok := numberIn(path, 0); ok {
 			allowed = min(allowed, limit/4*3)

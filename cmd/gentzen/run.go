@@ -38,6 +38,10 @@ type outcome struct {
 	analysis.Result
 }
 
+const mostLongWaiting = 64
+
+func (o outcome) isLong() bool { return len(o.Value)+len(o.Type) > 1<<10 }
+
 // run prints a file's results and diagnostics in the order of its items.
 func (a *app) run(ctx context.Context, file *checked) (err error) {
 	answers := file.Answers()
@@ -60,6 +64,7 @@ func (a *app) run(ctx context.Context, file *checked) (err error) {
 	}
 
 	outcomes := make(chan outcome, len(answers))
+	waitingLong := make(chan struct{}, mostLongWaiting) // or a slow reader would let them fill the memory
 	go func() {
 		defer close(outcomes)
 		for _, answer := range answers {
@@ -67,7 +72,11 @@ func (a *app) run(ctx context.Context, file *checked) (err error) {
 			if result, err = file.Run(ctx, answer.Item); err != nil {
 				return
 			}
-			outcomes <- outcome{answer.Span, result}
+			o := outcome{answer.Span, result}
+			if o.isLong() {
+				waitingLong <- struct{}{}
+			}
+			outcomes <- o
 		}
 	}()
 	// Whatever is ready is printed together. So a slow item holds up no earlier
@@ -83,6 +92,9 @@ func (a *app) run(ctx context.Context, file *checked) (err error) {
 		for _, o := range ready {
 			reportBefore(o.span.End)
 			a.printOutcome(file, o)
+			if o.isLong() {
+				<-waitingLong
+			}
 		}
 		a.stdout.Flush()
 	}

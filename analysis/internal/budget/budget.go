@@ -6,24 +6,21 @@
 package budget
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
-	"runtime"
-	"runtime/debug"
-	"runtime/metrics"
-	"sync"
+	"sync/atomic"
 	"time"
 )
 
 const (
-	// MaxMemory is how far the heap may grow during one computation, in bytes.
-	// Under a low memory limit for the process, it is half of that instead.
-	MaxMemory = 1 << 30
-	// MaxDepth bounds recursion on Go's stack, whose overflow is fatal.
-	MaxDepth = 200_000
+	// StepsToBuild is the cost of making a node that may outlive the computation.
+	// It lets a bound on steps also bound the memory that is kept.
+	StepsToBuild = 32
 
+	stepsBeforeAlarm  = 1 << 9 // shorter work never reads the clock
 	stepsBetweenPolls = 1 << 13
 )
 
@@ -50,7 +47,8 @@ const (
 type Exceeded struct {
 	Resource Resource
 	Limits   Limits
-	foreseen bool // the work was not begun
+	foreseen bool  // the work was not begun
+	memory   int64 // the bytes that it was allowed
 }
 
 func (e *Exceeded) Error() string {
@@ -65,20 +63,25 @@ func (e *Exceeded) Error() string {
 	case Loop:
 		return "it never finishes, because a value depends on itself"
 	case Memory:
-		return fmt.Sprintf("it needs more than its memory budget of %d MiB", memoryBudget()>>20)
+		return fmt.Sprintf("it needs more than its memory budget of %d MiB", e.memory>>20)
 	}
-	return fmt.Sprintf("it nests deeper than its budget of %d levels", MaxDepth)
+	return fmt.Sprintf("it nests deeper than its budget of %d levels", MaxDepth())
 }
 
 // A Budget is what one computation has left. One goroutine uses it.
 type Budget struct {
-	untilPoll int64 // steps that may be spent before the next look at the clock
+	untilPoll int64 // steps that may be spent before the next look at the limits
 	granted   int64 // steps handed to untilPoll so far
-	depth     int
+	levels    int   // of recursion, that are left
 	ctx       context.Context
 	limits    Limits
-	deadline  time.Time // set at the first poll, so that short work never reads the clock
+	deadline  time.Time // zero until the alarm is set
 	startHeap int64
+
+	// The alarm rings at the deadline, or on a cancel. It makes the very next step
+	// poll, so work that is charged too few steps cannot outlast either for long.
+	ringing   atomic.Bool
+	stopAlarm func()
 }
 
 type abort struct{ err error }
@@ -96,9 +99,21 @@ func Run(ctx context.Context, limits Limits, work func(*Budget)) (err error) {
 		}
 	}()
 	b := &Budget{ctx: ctx, limits: limits}
-	b.grant()
+	b.start()
+	defer b.stop()
 	work(b)
 	return nil
+}
+
+func (b *Budget) start() {
+	b.granted, b.levels, b.deadline, b.startHeap = 0, MaxDepth(), time.Time{}, 0
+	b.grant(stepsBeforeAlarm)
+}
+
+func (b *Budget) stop() {
+	if b.stopAlarm != nil {
+		b.stopAlarm()
+	}
 }
 
 // Try calls work, and returns the [*Exceeded] that ends it, if one does. The
@@ -107,7 +122,8 @@ func (b *Budget) Try(work func()) (exceeded error) {
 	defer func() {
 		cause := recover()
 		if aborted, ok := cause.(abort); ok && errors.As(aborted.err, new(*Exceeded)) {
-			*b = Budget{ctx: b.ctx, limits: b.limits}
+			b.stop()
+			b.start()
 			exceeded = aborted.err
 		} else if cause != nil {
 			panic(cause)
@@ -124,26 +140,31 @@ func (b *Budget) Context() context.Context { return b.ctx }
 func (b *Budget) Abort(err error) { panic(abort{err}) }
 
 // Exceed ends the computation for lack of a resource.
-func (b *Budget) Exceed(resource Resource) { b.Abort(&Exceeded{Resource: resource, Limits: b.limits}) }
+func (b *Budget) Exceed(resource Resource) {
+	b.Abort(&Exceeded{Resource: resource, Limits: b.limits, memory: b.memoryAllowed()})
+}
 
 // Spend counts steps. A step is about the work of visiting one node.
 func (b *Budget) Spend(steps int) {
 	b.untilPoll -= int64(steps)
-	if b.untilPoll < 0 {
+	if b.untilPoll < 0 || b.ringing.Load() {
 		b.poll()
 	}
 }
 
+// Spent is the number of steps counted so far.
+func (b *Budget) Spent() int64 { return b.granted - b.untilPoll }
+
 // Enter counts a step and a level of recursion. Pair it with [Budget.Leave].
 func (b *Budget) Enter() {
 	b.Spend(1)
-	if b.depth++; b.depth > MaxDepth {
+	if b.levels--; b.levels < 0 {
 		b.Exceed(Depth)
 	}
 }
 
 // Leave ends a level of recursion.
-func (b *Budget) Leave() { b.depth-- }
+func (b *Budget) Leave() { b.levels++ }
 
 // Reserve asks leave for one large allocation, before it is made.
 func (b *Budget) Reserve(bytes int64) {
@@ -161,8 +182,7 @@ func (b *Budget) Afford(cost time.Duration) {
 	}
 }
 
-func (b *Budget) grant() {
-	steps := int64(stepsBetweenPolls)
+func (b *Budget) grant(steps int64) {
 	if b.limits.Steps > 0 {
 		steps = min(steps, b.limits.Steps-b.granted)
 	}
@@ -171,47 +191,31 @@ func (b *Budget) grant() {
 }
 
 func (b *Budget) poll() {
-	b.granted -= b.untilPoll // now the steps spent
-	if err := b.ctx.Err(); err != nil {
-		b.Abort(err)
-	}
-	now := time.Now()
+	b.granted, b.untilPoll = b.Spent(), 0
+	b.ringing.Store(false)
 	if b.deadline.IsZero() {
-		b.deadline = now.Add(b.limits.Time)
+		b.setAlarm()
 	}
 	switch {
+	case b.ctx.Err() != nil:
+		b.Abort(b.ctx.Err())
 	case b.limits.Steps > 0 && b.granted > b.limits.Steps:
 		b.Exceed(Steps)
-	case b.limits.Time > 0 && now.After(b.deadline):
+	case b.limits.Time > 0 && !time.Now().Before(b.deadline):
 		b.Exceed(Time)
-	case !b.hasRoom(0):
+	case b.granted > stepsBetweenPolls && !b.hasRoom(0):
 		b.Exceed(Memory)
 	}
-	b.grant()
+	b.grant(stepsBetweenPolls)
 }
 
-var memoryBudget = sync.OnceValue(func() int64 { return min(MaxMemory, debug.SetMemoryLimit(-1)/2) })
-
-func (b *Budget) hasRoom(bytes int64) bool {
-	allowed := memoryBudget()
-	if b.heapGrowth()+bytes <= allowed {
-		return true
+func (b *Budget) setAlarm() {
+	ring := func() { b.ringing.Store(true) }
+	b.deadline = time.Now().Add(b.limits.Time)
+	timer := time.AfterFunc(cmp.Or(b.limits.Time, math.MaxInt64), ring)
+	unwatch := context.AfterFunc(b.ctx, ring)
+	b.stopAlarm = func() {
+		timer.Stop()
+		unwatch()
 	}
-	if bytes > allowed {
-		return false
-	}
-	// Garbage does not count. Ask for a margin, so as not to collect at every poll.
-	runtime.GC()
-	return b.heapGrowth()+bytes <= allowed*3/4
-}
-
-// heapGrowth is the growth of the heap since the first call, garbage included.
-func (b *Budget) heapGrowth() int64 {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	size := int64(sample[0].Value.Uint64())
-	if b.startHeap == 0 || size < b.startHeap {
-		b.startHeap = size
-	}
-	return size - b.startHeap
 }

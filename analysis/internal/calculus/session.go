@@ -82,6 +82,7 @@ func (s *Session) Report(p Problem) {
 		s.Proof.Want(p.At, p.Wanted)
 	}
 	s.Problems = append(s.Problems, p)
+	s.Budget.Spend(len(p.Message))
 }
 
 // Claim words who asks for a type, in "t has type A, but … type B".
@@ -120,7 +121,7 @@ func (w Wording) Sprintf(format string, args ...any) string {
 	printed := make([]any, len(args))
 	for i, arg := range args {
 		if typ, ok := arg.(Type); ok {
-			arg = typ.Syntax()
+			arg = proof.Opening(typ, w.Printer)
 		}
 		if node, ok := arg.(*syntax.Node); ok {
 			arg = "`" + w.Printer.Print(node) + "`"

@@ -86,7 +86,7 @@ func isComparison(t *syntax.Node) bool {
 
 // substitute returns θt, in which a spelling such as -2 that arises is a number.
 func (e evaluator) substitute(t *syntax.Node, θ ...syntax.Binding) *syntax.Node {
-	if t.Height() > budget.MaxDepth {
+	if t.Height() > budget.MaxDepth() {
 		e.Budget.Exceed(budget.Depth)
 	}
 	e.Budget.Spend(t.Height() * len(θ))

@@ -102,11 +102,11 @@ func (c *checker) annotate(n *proof.Node) {
 	case infVar:
 		n.Where("%s : %s ∈ Γ", n.Subject, n.Type)
 	case infApply:
-		if left := n.Built()[0]; typeIn(left).kind == syntax.Arrow {
-			n.Remark = c.Sprintf("Read as an application, because %s is a function.", left.Subject)
+		if typeIn(n.Built()[0]).kind == syntax.Arrow {
+			n.Remark = proof.Phrase("Read as an application, because `%s` is a function.", n.Subject.Kids[0])
 		}
 	case infMulNum:
-		n.Remark = c.Sprintf("Read as a multiplication, because %s is a number.", n.Subject.Kids[0])
+		n.Remark = proof.Phrase("Read as a multiplication, because `%s` is a number.", n.Subject.Kids[0])
 	}
 }
 

@@ -16,6 +16,8 @@ type relations struct {
 
 type typePair struct{ a, b *typ }
 
+const stepsToRemember = 8
+
 // remember returns what compute gives for two compound types, computing it once.
 func remember[T any](b *budget.Budget, answers *map[typePair]T, key typePair, compute func() T) T {
 	if key.a.size <= smallType || key.b.size <= smallType {
@@ -23,6 +25,7 @@ func remember[T any](b *budget.Budget, answers *map[typePair]T, key typePair, co
 	}
 	answer, ok := (*answers)[key]
 	if !ok {
+		b.Spend(stepsToRemember)
 		b.Enter()
 		answer = compute()
 		b.Leave()
@@ -123,6 +126,7 @@ func (r *relations) lub(a, b *typ) *typ {
 		if left == nil || right == nil {
 			return nil
 		}
+		r.budget.Spend(2 * budget.StepsToBuild) // a type and its spelling
 		return compound(a.kind, left, right)
 	})
 }

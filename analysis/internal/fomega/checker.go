@@ -15,9 +15,7 @@ type checker struct {
 }
 
 func newChecker(session *calculus.Session) calculus.Checker {
-	c := &checker{Session: session, reducer: reducer{session.Budget}}
-	c.locals = c.firstLocals[:0]
-	return c
+	return &checker{Session: session, reducer: reducer{session.Budget}}
 }
 
 func (c *checker) DeclareType(item *syntax.Item) calculus.DeclaredType {

@@ -4,23 +4,23 @@ import (
 	"slices"
 	"strconv"
 
+	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
 
 // A context is the part of Γ that an item binds itself.
 type context struct {
-	locals      []local // outermost first
-	firstLocals [8]local
-	gamma       *proof.Context // the same for a derivation; nil in a plain check
-	renamings   *renaming
+	locals     calculus.Locals[local]
+	gamma      *proof.Context // the same for a derivation; nil in a plain check
+	renamings  *renaming
+	freshNames map[string]bool // that the renamings give
 	// ended is the renaming whose scope has just ended. The conclusion about its
 	// binder still shows it, to agree with the premise.
 	ended *renaming
 }
 
 type local struct {
-	binder *syntax.Node
 	// typ is the type of a term variable, or a type variable itself. It is nil
 	// for the variable of a ∀ or λ in the type being read.
 	typ  *typ
@@ -35,7 +35,7 @@ type renaming struct {
 }
 
 func (c *checker) bindTerm(binder *syntax.Node, t *typ) {
-	c.locals = append(c.locals, local{binder: binder, typ: t})
+	c.locals.Push(binder, local{typ: t})
 	if c.Proof != nil {
 		c.gamma = c.gamma.Extend(binder, t)
 	}
@@ -43,15 +43,14 @@ func (c *checker) bindTerm(binder *syntax.Node, t *typ) {
 
 // bindTypeVariable brings the variable of a λ{α : κ}, a ∀ or an operator into Γ.
 func (c *checker) bindTypeVariable(n *syntax.Node) local {
-	variable := local{binder: n.Kids[1], kind: kindWritten(n.Kids[0])}
-	shown := variable.binder
+	variable, shown := local{kind: kindWritten(n.Kids[0])}, n.Kids[1]
 	if n.Kind == syntax.TypeLam || c.Proof != nil {
-		shown = c.freshen(variable.binder)
+		shown = c.freshen(shown)
 	}
 	if n.Kind == syntax.TypeLam {
-		variable.typ = freeVariable(int32(len(c.locals)+1), shown)
+		variable.typ = freeVariable(int32(c.locals.Len()+1), shown)
 	}
-	c.locals = append(c.locals, variable)
+	c.locals.Push(n.Kids[1], variable)
 	if c.Proof != nil {
 		c.gamma = c.gamma.Extend(shown, variable.kind)
 	}
@@ -64,78 +63,72 @@ func (c *checker) freshen(binder *syntax.Node) *syntax.Node {
 		return binder
 	}
 	name := binder.Name + "'"
-	for number := len(c.locals); c.namesType(name); number++ {
+	for number := c.locals.Len(); c.namesType(name); number++ {
 		name = binder.Name + strconv.Itoa(number)
 	}
 	fresh := typeBinder(name).At(binder.Span())
 	c.renamings = &renaming{c.renamings, binder, fresh}
+	if c.freshNames == nil {
+		c.freshNames = map[string]bool{}
+	}
+	c.freshNames[name] = true
 	return fresh
 }
 
 func (c *checker) namesType(name string) bool {
-	if c.find(syntax.Types, name) >= 0 {
+	if c.locals.Find(syntax.Types, name) >= 0 || c.freshNames[name] {
 		return true
-	}
-	for r := c.renamings; r != nil; r = r.outer {
-		if r.to.Name == name {
-			return true
-		}
 	}
 	// A plain check does not ask, since that would make the item depend on the name.
 	return c.Proof != nil && c.Lookup(syntax.Types, name) != nil
 }
 
 func (c *checker) unbind() {
-	last := len(c.locals) - 1
-	if c.renamings != nil && c.renamings.from == c.locals[last].binder {
+	if last, _ := c.locals.At(c.locals.Len() - 1); c.renamings != nil && c.renamings.from == last {
+		delete(c.freshNames, c.renamings.to.Name)
 		c.ended, c.renamings = c.renamings, c.renamings.outer
 	}
 	if c.gamma != nil {
 		c.gamma = c.gamma.Outer
 	}
-	c.locals = c.locals[:last]
-}
-
-// find returns the index of the innermost local of this name, or -1.
-func (c *checker) find(space syntax.Space, name string) int {
-	i := len(c.locals) - 1
-	for i >= 0 && (c.locals[i].binder.Space != space || c.locals[i].binder.Name != name) {
-		i--
-	}
-	c.Budget.Spend((len(c.locals) - i) / 16)
-	return i
+	c.locals.Unbind()
 }
 
 // shown returns a piece of the source as a judgement in the current Γ has it.
 func (c *checker) shown(n *syntax.Node) proof.Part {
-	n = withoutResultType(n)
+	if n.Has(syntax.ResultType) {
+		n = n.Kids[0]
+	}
 	switch {
 	case c.ended != nil && slices.Contains(n.Kids, c.ended.from):
 		return renamed{n, c.ended}
-	case c.renamings != nil:
+	case c.renamings != nil || n.Kind == syntax.Lam || n.Kind == syntax.TypeLam:
 		return renamed{n, c.renamings}
 	}
 	return n
 }
 
-// A renamed is a piece of the source, whose type variables get their fresh
-// names if it is ever printed.
+// A renamed is a piece of the source. If it is ever printed, it loses its result
+// type, and its type variables get their fresh names.
 type renamed struct {
 	source *syntax.Node
 	by     *renaming
 }
 
 func (r renamed) Syntax() *syntax.Node {
+	n := withoutResultType(r.source)
 	var bindings []syntax.Binding
+	bound := map[string]bool{}
 	for by := r.by; by != nil; by = by.outer {
-		if !slices.ContainsFunc(bindings, func(b syntax.Binding) bool { return b.Name == by.from.Name }) {
+		if !bound[by.from.Name] {
+			bound[by.from.Name] = true
 			bindings = append(bindings, syntax.Bind(by.from, variableOf(by.to)))
 		}
 	}
-	if n := r.source; slices.Contains(n.Kids, r.by.from) {
+	if r.by != nil && slices.Contains(n.Kids, r.by.from) {
 		return n.WithKids(n.Kids[0], r.by.to, syntax.Substitute(n.Kids[2], bindings...))
 	}
-	return syntax.Substitute(r.source, bindings...)
+	return syntax.Substitute(n, bindings...)
 }
 
 func variableOf(binder *syntax.Node) *syntax.Node {

@@ -86,6 +86,42 @@ func TestEquivalenceIsEqualityOfNormalForms(t *testing.T) {
 	})
 }
 
+// Some links of a chain of abbreviations are evaluated ahead of their uses.
+func TestOperatorsKeepTheirMeaningAlongAChain(t *testing.T) {
+	calculustest.Seed()
+	rapid.Check(t, func(r *rapid.T) {
+		g := generator{T: r}
+		a := syntax.New(syntax.OperatorLam, operator, typeBinder("c"), g.with(typeBinder("c"), operator).wellKinded(operator, 3))
+		link := "type D%[1]d = D%[2]d\ntype A%[1]d = (λ(u : * → *), " + printer.Print(a) + ") D%[1]d\n" +
+			"#assert type A%[1]d == " + printer.Print(naiveNormalForm(a))
+		text := prelude + "type D0 = Id\n" + lines(20, link)
+		for _, d := range open(t, text).Diagnostics() {
+			r.Fatalf("%s\n%s", text[d.Span.Start:d.Span.End], d.Message)
+		}
+	})
+}
+
+func typeBinder(name string) *syntax.Node { return syntax.NewName(syntax.Binder, syntax.Types, name) }
+
+// A short print reads back only the start of a type, which must be the start of the whole.
+func TestACutTypeStartsAsTheWholeDoes(t *testing.T) {
+	calculustest.Seed()
+	rapid.Check(t, func(r *rapid.T) {
+		text := prelude + "x : " + printer.Print(generator{T: r}.wellKinded(star, 6)) + "\n#type x"
+		printed := func(limit int) string {
+			workspace := analysis.NewWorkspace(analysis.Options{PrintLimit: limit})
+			workspace.Open("test.fomega", syntax.FOmega, text)
+			file, _ := workspace.Snapshot().File(t.Context(), "test.fomega")
+			result, _ := file.Run(t.Context(), lastItem(file))
+			return result.Type
+		}
+		whole, cut := printed(0), printed(rapid.IntRange(1, 12).Draw(r, "limit"))
+		if start, isCut := strings.CutSuffix(cut, "…"); cut == "" || !strings.HasPrefix(whole, start) || !isCut && cut != whole {
+			r.Fatalf("%s is cut to %s", whole, cut)
+		}
+	})
+}
+
 // Every equivalence and type substitution in a typing derivation is true by itself.
 func TestDerivedTypeJudgementsHold(t *testing.T) {
 	calculustest.Seed()

@@ -3,6 +3,7 @@ package fomega
 import (
 	"slices"
 
+	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
 
@@ -14,7 +15,7 @@ const deepestDifference = 64
 // difference points out the part in which two types differ, if that is not all of them.
 func (c *checker) difference(have, want *typ) string {
 	found, wanted, isPart := c.differingParts(have, want)
-	if !isPart || have.Syntax().Height() < 2 && want.Syntax().Height() < 2 {
+	if !isPart || have.Opening(2).Height() < 2 && want.Opening(2).Height() < 2 {
 		return c.unfolding(want)
 	}
 	return c.Sprintf("The first difference: %s is expected where there is %s.", wanted, found)
@@ -87,7 +88,7 @@ func (c *checker) likelyTypeArgument(forall, argument *typ) *syntax.Node {
 	}
 	for parameter := forall.left.left; argument != unknown && parameter.reach > 0; {
 		if parameter.form == boundForm {
-			return argument.Syntax()
+			return proof.Opening(argument, c.Printer)
 		}
 		if argument.form != parameter.form {
 			argument = c.expose(argument)
@@ -136,10 +137,11 @@ func (c *checker) shadowing(a, b *typ) string {
 			return c.Sprintf("%s is the inner %s, which hides another type of that name.", by.to, by.from)
 		}
 	}
-	for _, variable := range c.locals {
-		name := variable.binder.Name
+	for i := range c.locals.Len() {
+		binder, variable := c.locals.At(i)
+		name := binder.Name
 		if variable.kind != nil && c.Lookup(syntax.Types, name) != nil && (r.mentions(use{a, -1, name}) || r.mentions(use{b, -1, name})) {
-			return c.Sprintf("The type variable %s is not the type declared under that name, which it hides.", variable.binder)
+			return c.Sprintf("The type variable %s is not the type declared under that name, which it hides.", binder)
 		}
 	}
 	return ""

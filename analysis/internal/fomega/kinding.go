@@ -45,13 +45,16 @@ func (c *checker) kindOf(n *syntax.Node) (t *typ, kind *syntax.Node) {
 
 // K_VAR
 func (c *checker) typeVariable(n *syntax.Node) (*typ, *syntax.Node) {
-	i := c.find(syntax.Types, n.Name)
-	if i < 0 || c.locals[i].kind == unknownKind {
+	i := c.locals.Find(syntax.Types, n.Name)
+	if i < 0 {
 		return unknown, unknownKind
 	}
-	variable := c.locals[i]
-	if variable.typ == nil {
-		return boundVariable(int32(len(c.locals) - 1 - i)), variable.kind
+	_, variable := c.locals.At(i)
+	switch {
+	case variable.kind == unknownKind:
+		return unknown, unknownKind
+	case variable.typ == nil:
+		return boundVariable(int32(c.locals.Len() - 1 - i)), variable.kind
 	}
 	return variable.typ, variable.kind
 }
@@ -84,7 +87,7 @@ func (c *checker) operator(n *syntax.Node) (*typ, *syntax.Node) {
 	if parameter.kind == unknownKind || kind == unknownKind {
 		return unknown, unknownKind
 	}
-	return bind(operatorForm, parameter.binder, parameter.kind, body), syntax.New(syntax.KindArrow, parameter.kind, kind)
+	return bind(operatorForm, n.Kids[1], parameter.kind, body), syntax.New(syntax.KindArrow, parameter.kind, kind)
 }
 
 // K_APP
@@ -137,7 +140,7 @@ func (c *checker) forall(n *syntax.Node) *typ {
 	if variable.kind == unknownKind {
 		return unknown
 	}
-	return bind(forallForm, variable.binder, variable.kind, body)
+	return bind(forallForm, n.Kids[1], variable.kind, body)
 }
 
 // properType derives Γ ⊢ τ : * as a premise of a rule about parent. Both are

@@ -55,7 +55,7 @@ func (c *checker) isMisplaced(n *syntax.Node) bool {
 	if n.Space == syntax.Types {
 		other = syntax.Terms
 	}
-	return c.find(other, n.Name) >= 0 || c.Lookup(other, n.Name) != nil
+	return c.locals.Find(other, n.Name) >= 0 || c.Lookup(other, n.Name) != nil
 }
 
 // reportImproper reports a type operator where the kind must be *.

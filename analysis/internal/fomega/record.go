@@ -19,7 +19,7 @@ func (c *checker) instance(rule *proof.Rule, form *proof.Form, subject *syntax.N
 
 // assumeNamesIn puts the type names of t in Γ, ahead of a term that has this type.
 func (c *checker) assumeNamesIn(t *typ) {
-	if t == nil || c.assumed[t] {
+	if t == nil || c.Proof.Unprinted || c.assumed[t] {
 		return
 	}
 	if c.assumed == nil {

@@ -25,6 +25,14 @@ func (r reducer) abstract(body, variable *typ) *typ {
 	return replace.in(r.budget, body, nil, 0)
 }
 
+// kept charges for a type that typing builds, which its item may keep for good.
+func (r reducer) kept(build func() *typ) *typ {
+	before := r.budget.Spent()
+	t := build()
+	r.budget.Spend(int(r.budget.Spent()-before) * budget.StepsToBuild)
+	return t
+}
+
 // A replacement rebuilds the parts of a type that hold certain variables, and
 // shares the rest.
 type replacement struct {
@@ -160,10 +168,45 @@ const headStart = 16
 func (r reducer) abbreviate(name, kind *syntax.Node, body *typ) *typ {
 	t := &typ{form: abbreviationForm, binder: name, kind: kind, left: body, right: body, hash: body.hash}
 	t.rank = min(body.rank, math.MaxUint16-1) + 1
-	if kind.Kind == syntax.Star && urgency(body.head()) > 0 {
+	switch {
+	case kind.Kind == syntax.Star && urgency(body.head()) > 0:
 		t.right = r.evaluate(body, headStart)
+	case t.rank%linksPerShortcut == linksPerShortcut-1 && body.size(smallOperator) < smallOperator:
+		t.right = r.shortcut(body, 1)
 	}
 	return t
+}
+
+// Evaluating an operator ahead of its uses costs more, so only some links of a chain do it.
+const (
+	linksPerShortcut = 16
+	smallOperator    = 64
+)
+
+// shortcut evaluates a small operator, under its λs too, and returns the last
+// form that is no larger. A larger one might hide that two types are plainly equal.
+// Level is one that no variable in t has.
+func (r reducer) shortcut(t *typ, level int32) *typ {
+	best, most := t, t.size(smallOperator)
+	for range linksPerShortcut * headStart {
+		head, arguments := t.head()
+		if urgency(head, arguments) == 0 || head.form == abbreviationForm && head.right.size(smallOperator) == smallOperator {
+			break
+		}
+		if t = r.evaluate(t, 1); t.size(smallOperator) == smallOperator {
+			return best
+		} else if t.size(smallOperator) <= most {
+			best = t
+		}
+	}
+	if t.form == operatorForm {
+		variable := freeVariable(level, t.binder)
+		t = t.withParts(r.abstract(r.shortcut(r.instantiate(t.left, variable), level+1), variable), nil)
+		if t.size(smallOperator) <= most {
+			best = t
+		}
+	}
+	return best
 }
 
 // normalize returns the β-normal form of t, with no abbreviation left.

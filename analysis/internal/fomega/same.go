@@ -143,9 +143,9 @@ func (r *annotations) read(n *syntax.Node, side int, scope *pairing, bound *nami
 	case syntax.OperatorApp:
 		t = apply(r.read(n.Kids[0], side, scope, bound), r.read(n.Kids[1], side, scope, bound))
 	case syntax.Forall:
-		t = bind(forallForm, n.Kids[1], kindWritten(n.Kids[0]), r.read(n.Kids[2], side, scope, &naming{bound, n.Kids[1]}))
+		t = bind(forallForm, n.Kids[1], kindWritten(n.Kids[0]), r.read(n.Kids[2], side, scope, bound.with(n.Kids[1])))
 	case syntax.OperatorLam:
-		t = bind(operatorForm, n.Kids[1], kindWritten(n.Kids[0]), r.read(n.Kids[2], side, scope, &naming{bound, n.Kids[1]}))
+		t = bind(operatorForm, n.Kids[1], kindWritten(n.Kids[0]), r.read(n.Kids[2], side, scope, bound.with(n.Kids[1])))
 	default:
 		t = unknown
 	}

@@ -66,6 +66,8 @@ var largeTypes = map[string]string{
 	"composed operators": basics + "type A0 a = a → a\ntype B0 b = b → b\n" +
 		lines(40, "type A%[1]d a = A%[2]d (A%[2]d a)\ntype B%[1]d b = B%[2]d (B%[2]d b)") +
 		"#assert type A40 Int == B40 (Id Int)\n#assert type A40 Int == B39 (A39 Int)",
+	"chain of operators": basics + "type Comp (f g : * → *) a = f (g a)\ntype F0 = Id\n" +
+		lines(10_000, "type F%[1]d = Comp Id F%[2]d\nx%[1]d : F%[1]d Int = z") + "#type x1",
 	"million":          numerals + "#assert type Million == Million'",
 	"million and one":  numerals + "#refute type Million List Int == Million' List (List Int)",
 	"million redexes":  numerals + "#type λ(f : Million Id (Int → Int)) ⇒ f z",
@@ -131,6 +133,14 @@ number0 = z
 ` + lines(1000, block)
 	for b.Loop() {
 		accept(b, text)
+	}
+}
+
+func TestManyBindersAroundAFreeVariable(t *testing.T) {
+	file := accept(t, "λ{a} (x : a) ⇒\n"+lines(4000, "  λ{a%d} (x%[1]d : a%[1]d) ⇒")+"  x")
+	derivation, err := file.Derive(t.Context(), analysis.Target{Item: 0}, analysis.DeriveOptions{MaxNodes: 10})
+	if err != nil || derivation.Note != "" || !strings.Contains(derivation.Root.Premises[0].Judgement, ": a → ∀a1, a1 → ∀a2, a2 → ") {
+		t.Errorf("got %.300v, %v", derivation, err)
 	}
 }
 

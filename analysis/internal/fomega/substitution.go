@@ -12,7 +12,7 @@ import (
 // substitute puts value in place of a binder's variable, and derives the result.
 // It serves for a type in a type, a type in a term, and a term in a term.
 func substitute(b *budget.Budget, binder, value, in *syntax.Node) (*syntax.Node, *proof.Node) {
-	if in.Height()+value.Height() > budget.MaxDepth {
+	if in.Height()+value.Height() > budget.MaxDepth() {
 		b.Exceed(budget.Depth)
 	}
 	b.Spend(in.Height())

@@ -135,16 +135,29 @@ func (t *typ) head() (head *typ, arguments int) {
 	return t, arguments
 }
 
+// size counts the nodes of t as it is written, and stops at most.
+func (t *typ) size(most int) int {
+	size := 1
+	for _, part := range [...]*typ{t.left, t.right} {
+		if part != nil && t.form != abbreviationForm && size < most {
+			size += part.size(most - size)
+		}
+	}
+	return size
+}
+
 // A declaredType is what a type name stands for.
 type declaredType struct{ name *typ }
 
 func (d declaredType) Kind() *syntax.Node { return d.name.kind }
 
-func (d declaredType) Syntax() *syntax.Node {
+func (d declaredType) Syntax() *syntax.Node { return d.Opening(maxReadBack) }
+
+func (d declaredType) Opening(nodes int) *syntax.Node {
 	if d.name.form == abbreviationForm {
-		return d.name.left.Syntax()
+		return d.name.left.Opening(nodes)
 	}
-	return d.name.Syntax()
+	return d.name.Opening(nodes)
 }
 
 // Kinds are syntax trees, made of Star and KindArrow.

@@ -36,8 +36,9 @@ func (c *checker) variable(t *syntax.Node) *typ {
 	result := unknown
 	if t.Kind == syntax.Global {
 		result = c.global(t)
-	} else if i := c.find(syntax.Terms, t.Name); i >= 0 {
-		result = c.locals[i].typ
+	} else if i := c.locals.Find(syntax.Terms, t.Name); i >= 0 {
+		_, variable := c.locals.At(i)
+		result = variable.typ
 	}
 	if c.Proof != nil {
 		c.Proof.Add(c.instance(tVar, typing, t, result))
@@ -95,7 +96,7 @@ func (c *checker) typeAbstraction(t *syntax.Node, wanted *typ) *typ {
 	c.unbind()
 	result := unknown
 	if variable.kind != unknownKind {
-		result = bind(forallForm, variable.binder, variable.kind, c.abstract(body, variable.typ))
+		result = bind(forallForm, t.Kids[1], variable.kind, c.kept(func() *typ { return c.abstract(body, variable.typ) }))
 	}
 	if c.Proof != nil {
 		c.Proof.Conclude(mark, c.instance(tTyAbs, typing, t, result).Where("%s ∉ Γ", variable.typ))
@@ -169,7 +170,7 @@ func (c *checker) typeApplication(t *syntax.Node) *typ {
 			c.reportArgumentKind(t, tTyApp, kind, exposed.kind)
 			argument = unknown
 		}
-		result = c.instantiate(exposed.left, argument)
+		result = c.kept(func() *typ { return c.instantiate(exposed.left, argument) })
 	case unknownForm:
 	default:
 		c.reportNotPolymorphic(t, polymorphic)

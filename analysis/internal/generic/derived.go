@@ -1,6 +1,9 @@
 package generic
 
-import "gentzen/syntax"
+import (
+	"gentzen/analysis/internal/proof"
+	"gentzen/syntax"
+)
 
 // Nodes never change, so all derived forms share these.
 var (
@@ -17,7 +20,7 @@ func binder(name string) *syntax.Node   { return syntax.NewName(syntax.Binder, s
 func variable(name string) *syntax.Node { return syntax.NewName(syntax.Var, syntax.Terms, name) }
 
 // derivedRemarks say in a hover what expandTerm does.
-var derivedRemarks = map[syntax.Kind]string{
+var derivedRemarks = map[syntax.Kind]proof.Part{
 	syntax.True:      "`True` stands for `left(triv)`.",
 	syntax.Nothing:   "`nothing` stands for `left(triv)`.",
 	syntax.False:     "`False` stands for `right(triv)`.",

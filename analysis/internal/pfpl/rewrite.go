@@ -16,7 +16,7 @@ func Substitute(b *budget.Budget, t *syntax.Node, bindings ...syntax.Binding) *s
 
 // Afford pays for a recursive walk over t that does not count its own work.
 func Afford(b *budget.Budget, t *syntax.Node) {
-	if t.Height() > budget.MaxDepth {
+	if t.Height() > budget.MaxDepth() {
 		b.Exceed(budget.Depth)
 	}
 	// A graph may be vast as a tree. This much makes the budget look at the clock.

@@ -13,6 +13,27 @@ type Type interface {
 	Syntax() *syntax.Node
 }
 
+// A costlyType takes as long as its size to become a tree, but can make just the start.
+type costlyType interface {
+	// Opening is Syntax, with … for what follows the first so many nodes.
+	Opening(nodes int) *syntax.Node
+}
+
+// Ellipsis stands for the part of a type that is left out.
+var Ellipsis = syntax.NewName(syntax.Global, syntax.Types, "...")
+
+// Opening returns as much of a type's tree as a printer can show. So a short
+// message about a huge type is quick.
+func Opening(t Type, printer syntax.Printer) *syntax.Node {
+	if costly, ok := t.(costlyType); ok && printer.Limit > 0 {
+		return costly.Opening(printer.Limit + 1) // each node prints as a byte or more
+	}
+	return t.Syntax()
+}
+
+// PrintType prints a type, in time that depends on the printer's limit.
+func PrintType(printer syntax.Printer, t Type) string { return printer.Print(Opening(t, printer)) }
+
 // A Judgement is a form and its parts.
 type Judgement struct {
 	Form  *Form

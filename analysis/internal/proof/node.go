@@ -15,8 +15,8 @@ type Node struct {
 	// These four serve hovers and hints, on a node about a piece of the source.
 	Subject *syntax.Node
 	Context *Context
-	Type    Part   // the type or kind of Subject
-	Remark  string // a sentence more for the hover
+	Type    Part // the type or kind of Subject
+	Remark  Part // a sentence more for the hover, or nil
 
 	Error string // why the rule does not apply
 	Unmet Part   // on a premise of such a node: the judgement that was needed
@@ -81,6 +81,8 @@ func (n *Node) Built() []*Node { return n.premises }
 type Recorder struct {
 	// Assumed holds the top-level names that the derivation uses, latest first.
 	Assumed *Context
+	// Unprinted says that no judgement will be printed, so Assumed may be left incomplete.
+	Unprinted bool
 
 	finished []*Node // derivations that no conclusion has claimed yet
 	failures map[*syntax.Node]failure

@@ -74,7 +74,7 @@ func (p *Printer) print(part Part, assumed string) string {
 	case *syntax.Node:
 		return p.Print(part)
 	case Type:
-		return p.Print(part.Syntax())
+		return PrintType(p.Printer, part)
 	case *Context:
 		return p.context(part, assumed)
 	case Judgement:
@@ -112,7 +112,7 @@ func (p *Printer) entry(entry *Context) string {
 // Declaration prints a name with its type: x : T, or f(A) : B for a function.
 func (p *Printer) Declaration(name *syntax.Node, typ Part) string {
 	if lazy, ok := typ.(Type); ok {
-		typ = lazy.Syntax()
+		typ = Opening(lazy, p.Printer)
 	}
 	if arrow, ok := typ.(*syntax.Node); ok && name.Space == syntax.Functions && arrow.Kind == syntax.Arrow {
 		return name.Name + "(" + p.Print(arrow.Kids[0]) + ") : " + p.Print(arrow.Kids[1])

@@ -8,9 +8,6 @@ import (
 	"gentzen/syntax"
 )
 
-// Making a node costs about as much as visiting this many.
-const stepsToCopy = 16
-
 // Instantiate gives each rigid variable of a Declaration's type a fresh
 // flexible one. It also returns those, by the rigid ones' names.
 func (u *Unifier) Instantiate(scheme calculus.Type) (*Type, map[string]*Type) {
@@ -52,7 +49,7 @@ func (u *Unifier) Generalize(t *Type) *Type {
 		}
 		return nil
 	})
-	if scheme.tree.Height() > budget.MaxDepth {
+	if scheme.tree.Height() > budget.MaxDepth() {
 		u.Budget.Exceed(budget.Depth)
 	}
 	return scheme
@@ -66,7 +63,6 @@ func (u *Unifier) copy(t *Type, done map[*Type]*Type, replace func(*Type) *Type)
 	}
 	result := replace(t)
 	if result == nil {
-		u.Budget.Spend(stepsToCopy)
 		u.Budget.Enter()
 		args := make([]*Type, len(t.args))
 		for i, arg := range t.args {
@@ -77,6 +73,10 @@ func (u *Unifier) copy(t *Type, done map[*Type]*Type, replace func(*Type) *Type)
 	}
 	if result != t {
 		done[t] = result
+		u.Budget.Spend(budget.StepsToBuild)
+		if result.frozen() { // and so has a tree as well
+			u.Budget.Spend(budget.StepsToBuild)
+		}
 	}
 	return result
 }
@@ -97,11 +97,12 @@ func (u *Unifier) Conclude(term *syntax.Node, found *Type, want calculus.Type) c
 	}
 	if u.Proof != nil {
 		// Name the rest now, so that no name depends on what is shown first.
-		for _, v := range u.variables {
+		for _, v := range u.variables[u.concluded:] {
 			if v.solution == nil {
 				u.nameOf(v)
 			}
 		}
+		u.concluded = len(u.variables)
 	}
 	return want
 }

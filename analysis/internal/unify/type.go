@@ -6,7 +6,12 @@
 // serves as a scheme, in which each rigid variable stands for any type.
 package unify
 
-import "gentzen/syntax"
+import (
+	"math"
+
+	"gentzen/analysis/internal/proof"
+	"gentzen/syntax"
+)
 
 // A Type is a constructor with arguments, a name or a variable.
 type Type struct {
@@ -88,14 +93,17 @@ func (t *Type) Kind() syntax.Kind { return t.solved().kind }
 func (t *Type) Arg(i int) *Type { return t.solved().args[i] }
 
 // Syntax returns the type as a tree that has the same sharing.
-func (t *Type) Syntax() *syntax.Node {
+func (t *Type) Syntax() *syntax.Node { return t.Opening(math.MaxInt) }
+
+// Opening builds only the first nodes of the tree.
+func (t *Type) Opening(nodes int) *syntax.Node {
 	if t.frozen() {
 		return t.tree
 	}
-	return t.syntax(map[*Type]*syntax.Node{})
+	return t.syntax(map[*Type]*syntax.Node{}, &nodes)
 }
 
-func (t *Type) syntax(done map[*Type]*syntax.Node) *syntax.Node {
+func (t *Type) syntax(done map[*Type]*syntax.Node, nodes *int) *syntax.Node {
 	t = t.solved()
 	switch {
 	case t.frozen():
@@ -103,9 +111,12 @@ func (t *Type) syntax(done map[*Type]*syntax.Node) *syntax.Node {
 	case t.flexible():
 		return syntax.NewName(syntax.Var, syntax.Types, t.owner.nameOf(t))
 	case done[t] == nil:
+		if *nodes--; *nodes < 0 {
+			return proof.Ellipsis
+		}
 		kids := make([]*syntax.Node, len(t.args))
 		for i, arg := range t.args {
-			kids[i] = arg.syntax(done)
+			kids[i] = arg.syntax(done, nodes)
 		}
 		done[t] = syntax.New(t.kind, kids...)
 	}

@@ -18,6 +18,7 @@ type Unifier struct {
 	variables []*Type
 	written   map[string]*Type // the rigid variables
 	nextName  int
+	concluded int // how many of the variables are named or solved for good
 
 	trail    []*Type // variables solved by the current call of Unify
 	compared int

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// chain repeats a format with %[1]d counting from 1, and %[2]d one behind.
+func chain(count int, format string) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, format+"\n", i+1, i)
+	}
+	return text.String()
+}
+
+// Each file outgrows a small limit on memory. It stays as it is, and the next file gets its answer.
+func TestAFileThatOutgrowsTheMemoryIsRefused(t *testing.T) {
+	for _, test := range []struct{ name, command, text, want string }{
+		{"its trees", "run", strings.Repeat("true\n", 200_000), "reading this file needs more memory"},
+		{"its trees, in the formatter", "fmt -w", strings.Repeat("true  \n", 200_000), "reading this file needs more memory"},
+		{"its many small types", "run", "f a b c d e g h i j k l m n o p = a\n" + strings.Repeat("#type f\n", 15_000), "1:1: error[limit]: checking this file needs more memory"},
+		{"a few large types", "run", "f0 x = x\n" + chain(400, "f%d x = f%d") + "f0", "402: λx. x"},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			folder := t.TempDir()
+			large, small := filepath.Join(folder, "large.stlc"), filepath.Join(folder, "small.stlc")
+			if os.WriteFile(large, []byte(test.text), 0o666) != nil || os.WriteFile(small, []byte("true  true"), 0o666) != nil {
+				t.Fatal("cannot write the files")
+			}
+			command := exec.CommandContext(t.Context(), "gentzen", append(strings.Fields(test.command), large, small)...)
+			command.Env = append(os.Environ(), "GOMEMLIMIT=40MiB")
+			output, _ := command.CombinedOutput()
+			largeText, _ := os.ReadFile(large)
+			smallText, _ := os.ReadFile(small)
+			answered := strings.Contains(string(output), "small.stlc:1:1: error[TYPING_APP]") || string(smallText) == "true true\n"
+			if !strings.Contains(string(output), test.want) || !strings.Contains(string(output), "error[") || !answered || string(largeText) != test.text {
+				t.Errorf("%v:\n%.800s", command.ProcessState, output)
+			}
+		})
+	}
+}

@@ -1,0 +1,54 @@
+package syntax
+
+import (
+	"runtime/debug"
+	"sync"
+)
+
+// About the bytes that each takes, with its share of lists and messages.
+const (
+	tokenBytes = 12
+	nodeBytes  = 80
+	itemBytes  = 200
+)
+
+// A room is the memory that is left for a file's trees, in bytes.
+type room int64
+
+// roomForFile leaves most of the process's memory limit, if it has one, for checking.
+var roomForFile = sync.OnceValue(func() room { return room(debug.SetMemoryLimit(-1) / 3) })
+
+const outOfRoom = "reading this file needs more memory than gentzen may use\nSplit it, or raise the limit with GOMEMLIMIT."
+
+// outOfRoomSignal is the panic that abandons a file.
+type outOfRoomSignal struct{}
+
+// isAmpleFor reports whether two readers can share the room, and their tokens fit as well.
+func (r room) isAmpleFor(text string) bool { return int64(r) > int64(len(text))*4*tokenBytes }
+
+// take is called before the memory is allocated. A nil room has no end.
+func (r *room) take(bytes int) {
+	if r == nil {
+		return
+	}
+	if *r -= room(bytes); *r < 0 {
+		panic(outOfRoomSignal{})
+	}
+}
+
+// borrow is take for memory that is free again before the file is checked, and so may be more.
+func (r *room) borrow(bytes int) {
+	if r != nil && room(bytes/2) > *r {
+		panic(outOfRoomSignal{})
+	}
+}
+
+// withinRoom returns the items that read gives, and whether they fitted.
+func withinRoom(read func() []PlacedItem) (items []PlacedItem, fitted bool) {
+	defer func() {
+		if signal := recover(); signal != nil && signal != (outOfRoomSignal{}) {
+			panic(signal)
+		}
+	}()
+	return read(), true
+}
