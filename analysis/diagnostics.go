@@ -75,8 +75,11 @@ func (f *File) staticFindings() []placedFinding {
 
 // firstError returns the first static error of a file that has one.
 func (f *File) firstError() Diagnostic {
-	errors := slices.DeleteFunc(f.staticFindings(), func(found placedFinding) bool { return found.Severity != Error })
-	return f.show(slices.MinFunc(errors, func(a, b placedFinding) int { return cmp.Compare(a.start, b.start) }), false)
+	f.firstOnce.Do(func() {
+		errors := slices.DeleteFunc(f.staticFindings(), func(found placedFinding) bool { return found.Severity != Error })
+		f.first = f.show(slices.MinFunc(errors, func(a, b placedFinding) int { return cmp.Compare(a.start, b.start) }), false)
+	})
+	return f.first
 }
 
 // show places a finding in the file, and completes its message.

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
 
 	"gentzen/analysis/internal/budget"
@@ -17,8 +18,10 @@ type evaluation struct {
 	reached map[*unit]bool // the definitions unfolded so far
 }
 
-// evaluate calls work under a budget. The error is a [*budget.Exceeded] or the context's.
+// evaluate calls work under a budget. One of steps alone gets a generous time as
+// well. The error is a [*budget.Exceeded] or the context's.
 func (f *File) evaluate(ctx context.Context, index int, limits budget.Limits, work func(*evaluation)) error {
+	limits.Time = cmp.Or(limits.Time, max(f.options.Timeout, defaultTimeout))
 	return budget.Run(ctx, limits, func(b *budget.Budget) { work(f.newEvaluation(index, b)) })
 }
 

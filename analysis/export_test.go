@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"time"
+
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
@@ -33,3 +35,5 @@ func WithReserve(steps int64) *Workspace {
 func (f *File) StepsDrawn() int64 { return f.reserve.drawn }
 
 func (f *File) KeepsResult(item int) bool { return f.knownOutcome(item) != nil }
+
+func (w *Workspace) SetTimeForFile(limit time.Duration) { w.timeForFile = limit }

@@ -38,6 +38,8 @@ type File struct {
 	reaches   []reach    // by item, as far as they are known
 	linesOnce sync.Once
 	lines     []int // the offset at which each starts, but the first
+	firstOnce sync.Once
+	first     Diagnostic // of its static errors
 	twinsOnce sync.Once
 	twins     map[int]int // for an answer, how many earlier ones have its text, if any
 

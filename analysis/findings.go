@@ -12,7 +12,7 @@ import (
 	"gentzen/syntax"
 )
 
-// check fills in a unit. The error is the context's, or errHeapIsFull.
+// check fills in a unit. The error is the context's, or a refusal.
 func (up *updater) check(u *unit, index int, share int32) error {
 	if err := up.ctx.Err(); err != nil {
 		return err
@@ -131,7 +131,7 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 		if slices.ContainsFunc(item.Clauses, func(name *syntax.Node) bool { return name.Span() == e.Span }) {
 			code = calculus.CodeDuplicate // a clause of another arity is a second definition
 		}
-		if e.Message == errHeapIsFull.Error() {
+		if isRefusal(e.Message) {
 			code = codeLimit
 		}
 		report(e.Span, code, e.Message)

@@ -68,18 +68,17 @@ func (h *history) check(ctx context.Context, w *Workspace, path string, parsed *
 	if previous != nil && previous.complete && previous.source == parsed.File && slices.Equal(previous.imports, imports) {
 		return previous, nil
 	}
-	attempt := func(source *syntax.File, imports []importEdge, r reserve) error {
+	begin := func(source *syntax.File, imports []importEdge, r reserve) *File {
 		h.last = &File{path: path, options: w.options, calculus: calculusOf(source.Language), source: source, imports: imports, reserve: r}
-		return h.last.update(ctx, previous)
+		return h.last
 	}
-	err := attempt(parsed.File, imports, w.reserve)
-	if drawn := h.last.reserve.drawn; errors.Is(err, errHeapIsFull) && drawn > 0 {
+	err := begin(parsed.File, imports, w.reserve).updateWithin(ctx, w.timeForFile, previous)
+	if drawn := h.last.reserve.drawn; errors.Is(err, heapIsFull) && drawn > 0 {
 		// If a few items are to blame, the others may still get their answers.
-		err = attempt(parsed.File, imports, reserve{size: drawn / 2})
+		err = begin(parsed.File, imports, reserve{size: drawn / 2}).updateWithin(ctx, w.timeForFile, previous)
 	}
-	if errors.Is(err, errHeapIsFull) {
-		previous = nil
-		err = attempt(h.refuse(parsed), nil, reserve{})
+	if reason, refused := errors.AsType[refusal](err); refused {
+		err = begin(h.refuse(parsed, reason), nil, reserve{}).update(ctx, nil)
 	}
 	if err != nil {
 		return nil, err
@@ -87,11 +86,11 @@ func (h *history) check(ctx context.Context, w *Workspace, path string, parsed *
 	return h.last, nil
 }
 
-// refuse lets go of the trees of a text that is too large to check.
-func (h *history) refuse(parsed *parsedFile) *syntax.File {
+// refuse lets go of the trees of a text that cannot be checked.
+func (h *history) refuse(parsed *parsedFile, reason refusal) *syntax.File {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	refused := tooLargeToCheck(parsed.File)
+	refused := reason.inPlaceOf(parsed.File)
 	if h.parsed == parsed {
 		h.parsed = &parsedFile{File: refused}
 	}

@@ -61,6 +61,8 @@ func TestImports(t *testing.T) {
 		{"into a cycle", "main.stlc", `import "pong.stlc"`, []string{"1 import: pong.stlc has errors"}},
 		{"a clash of two imports", "main.stlc", "import \"right.stlc\"\nimport \"rival.stlc\"\n#refute uses ~>* true", []string{
 			"2 duplicate: clash of names: this import brings in `not`, which base.stlc also declares"}},
+		{"a clash that is imported twice", "main.stlc", "import \"right.stlc\"\nimport \"rival.stlc\"\nimport \"rival.stlc\"", []string{
+			"2 duplicate: clash of names", "3 duplicate: clash of names"}},
 		{"a clash with this file", "main.stlc", "import \"right.stlc\"\nno = λx. x\nno true", []string{"1 duplicate: clash of names"}},
 		{"with errors", "main.stlc", "import \"broken.stlc\"\n#assert bad ~>* true\n#refute fine ~>* true", []string{
 			"1 import: broken.stlc has errors", "3 assert"}},

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"gentzen/analysis"
+	"gentzen/syntax"
 )
 
 // lines repeats a format with %[1]d counting from 1, and %[2]d one behind.
@@ -70,6 +71,30 @@ func TestWithinTheLimits(t *testing.T) {
 				t.Errorf("got %.200v, want %s", result, test.want)
 			}
 		})
+	}
+}
+
+func TestAFileThatIsOutOfTimeIsRefusedUntilItChanges(t *testing.T) {
+	const text = "x  =  true\nx x"
+	workspace := analysis.NewWorkspace(analysis.Options{})
+	workspace.SetTimeForFile(0)
+	f := open(t, workspace, "a.stlc", text)
+	wantDiagnostics(t, f, "1 limit: checking this file takes longer than its time budget")
+	if f.Syntax().Format(syntax.Unicode) != text || fileAt(t, workspace, "a.stlc") != f {
+		t.Error("the text is changed, or is checked again")
+	}
+	for offset := range len(text) + 1 {
+		askAt(t, f, offset)
+	}
+	workspace.SetTimeForFile(time.Hour)
+	wantDiagnostics(t, open(t, workspace, "a.stlc", text+"\n"), "2 TYPING_APP")
+}
+
+func TestEveryWrongArgumentOfALongSpineIsReported(t *testing.T) {
+	const count = 5000
+	got := openAlone(t, "a.disco", "f : "+strings.Repeat("N -> ", count)+"N\nf"+strings.Repeat(" true", count)).Diagnostics()
+	if last := got[len(got)-1].Message; !strings.Contains(got[0].Message, "`f`") || last != "4001 more errors and warnings are not shown" {
+		t.Errorf("got %q first, and %q last", got[0].Message, last)
 	}
 }
 

@@ -210,11 +210,15 @@ func (f *File) reportClash(importItem int, name, rival string, at Location) {
 	})
 }
 
-// declareImport enters every name that an import brings in.
-func (f *File) declareImport(edge importEdge) {
+// declareImport enters every name that an import brings in. Entered holds the
+// files whose names are all in already, with no clash.
+func (f *File) declareImport(edge importEdge, entered map[*File]bool) {
 	var brought []symbol
 	clashed := false
 	for _, from := range append(edge.file.Imports(), edge.file) {
+		if entered[from] {
+			continue
+		}
 		for i, u := range from.units {
 			theirs := from.meaningOf(u.name)
 			if !theirs.declared() || theirs.imported != nil || theirs.item() != i {
@@ -237,6 +241,7 @@ func (f *File) declareImport(edge importEdge) {
 				brought = append(brought, s)
 			}
 		}
+		entered[from] = !clashed
 	}
 	for _, s := range brought {
 		f.names[s].clashing = f.names[s].clashing || clashed

@@ -55,10 +55,17 @@ func (f *File) replacementAt(ctx context.Context, span Span, tree *syntax.Node, 
 
 // captures reports whether a binder in scope would hide a top-level name of a tree.
 func captures(scope *syntax.Scope, tree *syntax.Node) bool {
-	if tree.Kind == syntax.Global {
-		return scope.Lookup(tree.Space, tree.Name) != nil
+	seen := map[*syntax.Node]bool{} // a part that is not printed may be vast as a tree
+	for pending := []*syntax.Node{tree}; len(pending) > 0; pending = pending[1:] {
+		n := pending[0]
+		if n.Kind == syntax.Global && scope.Lookup(n.Space, n.Name) != nil {
+			return true
+		}
+		if !seen[n] {
+			seen[n], pending = true, append(pending, n.Kids...)
+		}
 	}
-	return slices.ContainsFunc(tree.Kids, func(kid *syntax.Node) bool { return captures(scope, kid) })
+	return false
 }
 
 // reducibleTerms lists the terms that a selection may mean: the one it covers,

@@ -108,7 +108,7 @@ func (up *updater) adoptUnits() (first, end int) {
 func (up *updater) declareNames() {
 	up.layout = layout{names: make([]meaning, up.symbols.count), untypedFrom: len(up.units), failedImport: len(up.units)}
 	up.typeWorld = 0
-	imports := up.imports
+	imports, entered := up.imports, map[*File]bool{}
 	for i, u := range up.units {
 		switch {
 		case u.name != noSymbol:
@@ -119,7 +119,7 @@ func (up *updater) declareNames() {
 				up.duplicate[i] = true
 			}
 		case u.kind == syntax.Import:
-			up.takeImport(imports[0])
+			up.takeImport(imports[0], entered)
 			imports = imports[1:]
 		case u.kind == syntax.InvalidItem && u.item.Text == "": // the file is refused, so its importers miss its names
 			up.failedImport = i
@@ -139,7 +139,7 @@ func (up *updater) declareNames() {
 	up.typeMarks = []typeMark{{-1, up.typeWorld}}
 }
 
-func (up *updater) takeImport(edge importEdge) {
+func (up *updater) takeImport(edge importEdge, entered map[*File]bool) {
 	report := func(message string, related ...Related) {
 		up.notices = append(up.notices, Diagnostic{up.source.Items[edge.item].Span(), Error, codeImport, message, related})
 	}
@@ -152,7 +152,7 @@ func (up *updater) takeImport(edge importEdge) {
 		}
 		return
 	}
-	up.declareImport(edge)
+	up.declareImport(edge, entered)
 	if edge.file.hasErrors {
 		first := edge.file.firstError()
 		report(fmt.Sprintf("%s has errors, and what uses their declarations is not run\nOn its line %d: %s",

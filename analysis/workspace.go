@@ -29,7 +29,9 @@ type Options struct {
 // A Workspace is a set of open buffers over the disk. It is safe for concurrent use.
 type Workspace struct {
 	options Options
-	reserve reserve // that each file starts with
+	// What the check of each file may use.
+	reserve     reserve
+	timeForFile time.Duration
 
 	mu        sync.Mutex        // guards the rest
 	buffers   map[string]buffer // copied on write, since snapshots hold it
@@ -54,7 +56,7 @@ func NewWorkspace(options Options) *Workspace {
 	options.Timeout = cmp.Or(options.Timeout, defaultTimeout)
 	options.PrintLimit = cmp.Or(options.PrintLimit, 1_000_000)
 	return &Workspace{
-		options: options, reserve: reserveFor(options.Timeout),
+		options: options, reserve: reserveFor(options.Timeout), timeForFile: timeForFile(options.Timeout),
 		buffers: map[string]buffer{}, histories: map[string]*history{},
 	}
 }

@@ -2,6 +2,7 @@ package calculus
 
 import (
 	"fmt"
+	"slices"
 
 	"gentzen/analysis/internal/budget"
 	"gentzen/analysis/internal/proof"
@@ -83,6 +84,21 @@ func (s *Session) Report(p Problem) {
 	}
 	s.Problems = append(s.Problems, p)
 	s.Budget.Spend(len(p.Message))
+}
+
+// Sprintf is [Wording.Sprintf]. Printing the start of f a b … z takes a walk down
+// to f, so in an item with many errors it leaves such a tall tree out.
+func (s *Session) Sprintf(format string, args ...any) string {
+	const manyProblems, tall = 100, 500
+	if len(s.Problems) >= manyProblems {
+		args = slices.Clone(args)
+		for i, arg := range args {
+			if n, ok := arg.(*syntax.Node); ok && n.Height() > tall {
+				args[i] = proof.Ellipsis
+			}
+		}
+	}
+	return s.Wording.Sprintf(format, args...)
 }
 
 // Claim words who asks for a type, in "t has type A, but … type B".

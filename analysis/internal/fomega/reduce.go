@@ -172,7 +172,7 @@ func (r reducer) abbreviate(name, kind *syntax.Node, body *typ) *typ {
 	case kind.Kind == syntax.Star && urgency(body.head()) > 0:
 		t.right = r.evaluate(body, headStart)
 	case t.rank%linksPerShortcut == linksPerShortcut-1 && body.size(smallOperator) < smallOperator:
-		t.right = r.shortcut(body, 1)
+		t.right = r.shortcut(body, body.size(smallOperator), 1)
 	}
 	return t
 }
@@ -184,10 +184,10 @@ const (
 )
 
 // shortcut evaluates a small operator, under its λs too, and returns the last
-// form that is no larger. A larger one might hide that two types are plainly equal.
-// Level is one that no variable in t has.
-func (r reducer) shortcut(t *typ, level int32) *typ {
-	best, most := t, t.size(smallOperator)
+// form of at most this size. A larger one might hide that two types are plainly
+// equal. Level is one that no variable in t has.
+func (r reducer) shortcut(t *typ, most int, level int32) *typ {
+	best := t
 	for range linksPerShortcut * headStart {
 		head, arguments := t.head()
 		if urgency(head, arguments) == 0 || head.form == abbreviationForm && head.right.size(smallOperator) == smallOperator {
@@ -199,9 +199,9 @@ func (r reducer) shortcut(t *typ, level int32) *typ {
 			best = t
 		}
 	}
-	if t.form == operatorForm {
+	if t.form == operatorForm && most > 1 {
 		variable := freeVariable(level, t.binder)
-		t = t.withParts(r.abstract(r.shortcut(r.instantiate(t.left, variable), level+1), variable), nil)
+		t = t.withParts(r.abstract(r.shortcut(r.instantiate(t.left, variable), most-1, level+1), variable), nil)
 		if t.size(smallOperator) <= most {
 			best = t
 		}
