@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,6 +31,24 @@ type explainer[T any] struct {
 	all func(*analysis.File) []int
 	// absent says why T has no tree or no step, if something went wrong.
 	absent func(T) string
+	// size is about the bytes of its text.
+	size func(T) int
+}
+
+// fullDocumentMB is the text after which a document takes no more items. It is
+// built whole, which takes about 30 times as much memory.
+func fullDocumentMB() int { return int(min(32, max(1, debug.SetMemoryLimit(-1)/(128<<20)))) }
+
+func treeSize(tree *analysis.Tree) int {
+	if tree == nil {
+		return 0
+	}
+	const markup = 50
+	size := markup + len(tree.Judgement)
+	for _, premise := range tree.Premises {
+		size += treeSize(premise)
+	}
+	return size
 }
 
 func deriver(options *analysis.DeriveOptions) explainer[*analysis.Derivation] {
@@ -48,6 +67,7 @@ func deriver(options *analysis.DeriveOptions) explainer[*analysis.Derivation] {
 			}
 			return ""
 		},
+		size: func(d *analysis.Derivation) int { return len(d.Note) + treeSize(d.Root) },
 	}
 }
 
@@ -71,6 +91,13 @@ func tracer(options *analysis.TraceOptions) explainer[*analysis.Trace] {
 				return trace.Note
 			}
 			return ""
+		},
+		size: func(trace *analysis.Trace) int {
+			size := len(trace.Start) + len(trace.Note)
+			for _, step := range trace.Steps {
+				size += len(step.Term) + len(strings.Join(step.Rules, " ")) + treeSize(step.Derivation)
+			}
+			return size
 		},
 	}
 }
@@ -226,7 +253,13 @@ func (a *app) textOptions(options analysis.RenderOptions) analysis.RenderOptions
 func (e explainer[T]) print(ctx context.Context, a *app, file *checked, items []int, options analysis.RenderOptions) (count int, err error) {
 	isDocument := options.Format == "latex" || options.Format == "html"
 	var all []T
+	size := 0
 	for _, item := range items {
+		if size > fullDocumentMB()*1e6 {
+			a.complain(fmt.Errorf("%s:%d: the document ends before this item, at its limit of %d MB of text: name one line, or choose text or json",
+				file.source.name, file.source.line(file.Syntax().Items[item].Offset), fullDocumentMB()))
+			break
+		}
 		one, err := e.find(ctx, file.File, analysis.Target{Item: item})
 		switch {
 		case errors.Is(err, analysis.ErrNothingToShow):
@@ -234,7 +267,7 @@ func (e explainer[T]) print(ctx context.Context, a *app, file *checked, items []
 		case err != nil:
 			return count, err
 		case isDocument:
-			all = append(all, one)
+			all, size = append(all, one), size+e.size(one)
 		case a.json && e.absent(one) != "":
 			at := place{file.source.document, file.Syntax().Items[item].Span()}
 			a.report(a.stderr, message{place: at, severity: analysis.Warning, code: e.verb, text: e.absent(one)})

@@ -44,3 +44,16 @@ func TestAFileThatOutgrowsTheMemoryIsRefused(t *testing.T) {
 		})
 	}
 }
+
+func TestADocumentEndsAtItsLimit(t *testing.T) {
+	long := "\"" + strings.Repeat("x", 900_000) + "\""
+	command := exec.CommandContext(t.Context(), "gentzen", "trace", "--format", "html", "--lang", "numstr", "-")
+	command.Env = append(os.Environ(), "GOMEMLIMIT=1GiB")
+	var complaints strings.Builder
+	command.Stdin, command.Stderr = strings.NewReader("s = "+long+"\n"+strings.Repeat("cat(s; \"\")\n", 20)), &complaints
+	page, _ := command.Output()
+	if !strings.Contains(complaints.String(), "<stdin>:11: the document ends before this item") || command.ProcessState.ExitCode() != 2 ||
+		!strings.Contains(string(page), "line 10") || !strings.HasSuffix(string(page), "</html>\n") {
+		t.Errorf("%v, %d bytes: %s", command.ProcessState, len(page), complaints.String())
+	}
+}
