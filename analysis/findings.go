@@ -56,7 +56,7 @@ func (up *updater) check(u *unit, index int, share int32) error {
 	if u.item.Name != nil {
 		u.declaration = u.inputs.signature
 		if u.declaration == nil {
-			u.declaration = up.declarationFor(u.name, c.declaration(typable, exceeded))
+			u.declaration = up.declarationFor(u, c.declaration(typable, exceeded))
 		}
 	}
 	u.checked = true

@@ -299,10 +299,10 @@ func (f *File) stillSees(u *unit, index int) bool {
 
 // declarationFor returns the declaration that a name had before if the new one
 // is no different, which spares its users.
-func (up *updater) declarationFor(name symbol, fresh calculus.Declaration) *declaration {
-	old := up.previous.meaningOf(name).declaration
+func (up *updater) declarationFor(u *unit, fresh calculus.Declaration) *declaration {
+	old := up.previous.meaningOf(u.name).declaration
 	// A definition is held to what is left of a faulty signature, which its declaration does not show.
-	faultySignature := fresh.Type == nil && up.current.item.Kind == syntax.Signature
+	faultySignature := fresh.Type == nil && u.kind == syntax.Signature
 	if old != nil && !faultySignature && old.typeWorld == up.typeWorld && old.Doubt == fresh.Doubt && old.Untypable == fresh.Untypable &&
 		up.spelledAlike(old.Type, fresh.Type) {
 		return old
