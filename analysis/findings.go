@@ -128,7 +128,7 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 	item := c.item
 	for _, e := range item.Errors {
 		code := calculus.CodeSyntax
-		if slices.ContainsFunc(item.Clauses, func(name *syntax.Node) bool { return name.Span() == e.Span }) {
+		if i, found := slices.BinarySearchFunc(item.Clauses, e.Span, startsAt); found && item.Clauses[i].Span() == e.Span {
 			code = calculus.CodeDuplicate // a clause of another arity is a second definition
 		}
 		if isRefusal(e.Message) {

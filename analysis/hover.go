@@ -47,7 +47,7 @@ func (h *hovering) describe(ctx context.Context, n *syntax.Node) {
 		if rule := f.calculus.Rules.Named(n.Name); rule != nil {
 			h.Rule = describeRule(f.Language(), rule)
 		}
-	case h.declares(n):
+	case declares(h.item.Item, n):
 		h.describeName(n, f.units[h.index].declaration)
 	case n.Has(syntax.Sugared) && n == h.item.Type: // a header, whose type nobody wrote
 		h.describeName(h.item.Name, f.units[h.index].declaration)

@@ -76,8 +76,3 @@ func (c *cursor) node() (found *syntax.Node) {
 	}
 	return found
 }
-
-// declares reports whether n is the name that the cursor's item declares.
-func (c *cursor) declares(n *syntax.Node) bool {
-	return n == c.item.Name || slices.Contains(c.item.Clauses, n)
-}

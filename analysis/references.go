@@ -64,9 +64,16 @@ func (f *File) nameAt(offset int) (found occurrence, ok bool) {
 }
 
 func (o occurrence) isTopLevelBinder() bool {
-	item := o.file.units[o.item].item
-	return o.node == item.Name || slices.Contains(item.Clauses, o.node)
+	return declares(o.file.units[o.item].item, o.node)
 }
+
+// declares reports whether n is the name that an item declares, in any of its clauses.
+func declares(item *syntax.Item, n *syntax.Node) bool {
+	i, found := slices.BinarySearchFunc(item.Clauses, n.Span(), startsAt)
+	return n == item.Name || found && item.Clauses[i] == n
+}
+
+func startsAt(n *syntax.Node, span Span) int { return compareStarts(n.Span(), span) }
 
 // binder returns the Binder of a bound variable, and nil for any other name.
 func (o occurrence) binder() *syntax.Node {

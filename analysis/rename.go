@@ -37,7 +37,7 @@ func (f *File) Rename(offset int, name string, others []*File) ([]Edit, error) {
 	if !ok {
 		return nil, errNoName
 	}
-	r := renaming{entity: at.entity(), to: norm.NFC.String(strings.TrimSpace(name))}
+	r := renaming{entity: at.entity(), to: norm.NFC.String(strings.TrimSpace(name)), afterwards: map[*syntax.Scope]*syntax.Node{}}
 	if !syntax.IsName(f.Language(), r.to) {
 		return nil, fmt.Errorf("`%s` is not a name in %s", name, f.Language())
 	}
@@ -60,7 +60,8 @@ func (f *File) Rename(offset int, name string, others []*File) ([]Edit, error) {
 
 type renaming struct {
 	entity
-	to string
+	to         string
+	afterwards map[*syntax.Scope]*syntax.Node // see binderAfterwards
 }
 
 // where words a place for a message.
@@ -100,23 +101,29 @@ func (r renaming) capture(use occurrence) error {
 	if !renamed && use.node.Name != r.to {
 		return nil
 	}
-	for scope := use.scope; scope != nil; scope = scope.Outer {
-		switch binder := scope.Binder; {
-		case binder == r.binder && renamed:
-			return nil
-		case binder == r.binder:
-			return fmt.Errorf("the new name would capture the `%s` at %s", r.to, here())
-		case binder.Space != r.space || binder.Name != r.to || binder.Has(syntax.Sugared):
-		case renamed:
-			return fmt.Errorf("the `%s` at %s would be captured by the `%s` that is bound at %s", r.name, here(), r.to, use.file.where(use.item, binder))
-		default:
-			return nil
-		}
-	}
-	if !renamed && r.binder == nil {
+	switch binder := r.binderAfterwards(use.scope); {
+	case binder == r.binder && !renamed:
 		return fmt.Errorf("the new name would capture the `%s` at %s", r.to, here())
+	case binder != r.binder && renamed:
+		return fmt.Errorf("the `%s` at %s would be captured by the `%s` that is bound at %s", r.name, here(), r.to, use.file.where(use.item, binder))
 	}
 	return nil
+}
+
+// binderAfterwards is the innermost binder in a scope that would have the new name, or nil.
+func (r renaming) binderAfterwards(scope *syntax.Scope) *syntax.Node {
+	if scope == nil {
+		return nil
+	}
+	binder, known := r.afterwards[scope]
+	if !known {
+		binder = scope.Binder
+		if binder != r.binder && (binder.Space != r.space || binder.Name != r.to || binder.Has(syntax.Sugared)) {
+			binder = r.binderAfterwards(scope.Outer)
+		}
+		r.afterwards[scope] = binder
+	}
+	return binder
 }
 
 // repeatedInPattern refuses a name that the binder's own pattern binds already.

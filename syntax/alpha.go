@@ -52,8 +52,7 @@ type alphaGoal struct {
 
 // A pairedScope lists the binders that correspond on the two sides.
 type pairedScope struct {
-	outer     *pairedScope
-	a, b      *Node
+	a, b      Scope
 	sameNames bool // here and in every outer pair
 }
 
@@ -62,7 +61,14 @@ func (s *pairedScope) extend(as, bs []*Node) (*pairedScope, bool) {
 		return nil, false
 	}
 	for i, a := range as {
-		s = &pairedScope{s, a, bs[i], a.Name == bs[i].Name && (s == nil || s.sameNames)}
+		inner := &pairedScope{sameNames: a.Name == bs[i].Name}
+		var outerA, outerB *Scope
+		if s != nil {
+			outerA, outerB, inner.sameNames = &s.a, &s.b, inner.sameNames && s.sameNames
+		}
+		inner.a.enter(outerA, a)
+		inner.b.enter(outerB, bs[i])
+		s = inner
 	}
 	return s, true
 }
@@ -89,12 +95,11 @@ func sameHead(a, b *Node, scope *pairedScope) bool {
 	case Number, NumberPattern:
 		return a.Value.Cmp(b.Value) == 0
 	case Var:
-		for ; scope != nil && !scope.sameNames; scope = scope.outer {
-			bindsA := scope.a.Name == a.Name && scope.a.Space == a.Space
-			bindsB := scope.b.Name == b.Name && scope.b.Space == b.Space
-			if bindsA || bindsB {
-				return bindsA && bindsB
-			}
+		if scope == nil || scope.sameNames {
+			break
+		}
+		if inA, inB := scope.a.find(a.Space, a.Name), scope.b.find(b.Space, b.Name); inA != nil || inB != nil {
+			return inA != nil && inB != nil && inA.depth == inB.depth
 		}
 	}
 	return a.Name == b.Name

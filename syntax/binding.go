@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 )
@@ -9,21 +10,50 @@ import (
 type Scope struct {
 	Outer  *Scope
 	Binder *Node
+
+	depth int
+	// The first few binders are searched. A deeper scope has an index of the rest.
+	index   Names
+	shallow *Scope // the part that is searched, if there is an index
 }
 
 // Lookup returns the innermost binder of a name, or nil.
 func (s *Scope) Lookup(space Space, name string) *Node {
-	for ; s != nil; s = s.Outer {
-		if s.Binder.Name == name && s.Binder.Space == space {
-			return s.Binder
-		}
+	if found := s.find(space, name); found != nil {
+		return found.Binder
 	}
 	return nil
 }
 
+// find returns the scope that starts at the innermost binder of a name, or nil.
+func (s *Scope) find(space Space, name string) *Scope {
+	if s != nil && s.shallow != nil {
+		if found := s.index.find(spacedName{space, name}); found != nil {
+			return found.scope
+		}
+		s = s.shallow
+	}
+	for s != nil && (s.Binder.Name != name || s.Binder.Space != space) {
+		s = s.Outer
+	}
+	return s
+}
+
+// enter makes s the scope of a binder inside outer.
+func (s *Scope) enter(outer *Scope, binder *Node) *Scope {
+	s.Outer, s.Binder = outer, binder
+	if outer != nil {
+		s.depth = outer.depth + 1
+	}
+	if s.depth >= searchedBinders {
+		s.shallow, s.index = cmp.Or(outer.shallow, outer), outer.index.withScope(s)
+	}
+	return s
+}
+
 func (s *Scope) extend(binders []*Node) *Scope {
 	for _, binder := range binders {
-		s = &Scope{s, binder}
+		s = new(Scope).enter(s, binder)
 	}
 	return s
 }

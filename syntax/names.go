@@ -17,6 +17,7 @@ type nameTree struct {
 	hash        uint64
 	size        int
 	left, right Names
+	scope       *Scope // that the name starts, if the set is the index of a Scope
 }
 
 var nameSeed = maphash.MakeSeed()
@@ -30,18 +31,20 @@ func onlyName(space Space, name string) Names {
 }
 
 // Has reports whether the name is in the set.
-func (s Names) Has(space Space, name string) bool {
-	for key := (spacedName{space, name}); s.root != nil; {
+func (s Names) Has(space Space, name string) bool { return s.find(spacedName{space, name}) != nil }
+
+func (s Names) find(key spacedName) *nameTree {
+	for s.root != nil {
 		switch key.compare(s.root.spacedName) {
 		case 0:
-			return true
+			return s.root
 		case -1:
 			s = s.root.left
 		default:
 			s = s.root.right
 		}
 	}
-	return false
+	return nil
 }
 
 // Len is the number of names in the set.
@@ -57,7 +60,7 @@ func (s Names) between(left, right Names) Names {
 	if left == s.root.left && right == s.root.right {
 		return s
 	}
-	return Names{&nameTree{s.root.spacedName, s.root.hash, left.Len() + 1 + right.Len(), left, right}}
+	return Names{&nameTree{s.root.spacedName, s.root.hash, left.Len() + 1 + right.Len(), left, right, s.root.scope}}
 }
 
 // split returns the names that come before key, and those that come after.
@@ -82,6 +85,13 @@ func (s Names) without(space Space, name string) Names {
 	}
 	before, after := s.split(spacedName{space, name})
 	return before.union(after)
+}
+
+// withScope adds the name that a scope binds, in place of any outer one.
+func (s Names) withScope(scope *Scope) Names {
+	added := onlyName(scope.Binder.Space, scope.Binder.Name)
+	added.root.scope = scope
+	return s.without(scope.Binder.Space, scope.Binder.Name).union(added)
 }
 
 func (s Names) union(other Names) Names {

@@ -34,3 +34,21 @@ func TestNamesIsASet(t *testing.T) {
 		}
 	}
 }
+
+func TestADeepScopeFindsTheInnermostBinder(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 0))
+	draw := func() *Node { return NewName(Binder, Space(random.IntN(2)), string(rune('a'+random.IntN(26)))) }
+	var scope *Scope
+	for range 10 * searchedBinders {
+		scope = scope.extend([]*Node{draw()})
+		for range 10 {
+			name, want := draw(), scope
+			for want != nil && (want.Binder.Name != name.Name || want.Binder.Space != name.Space) {
+				want = want.Outer
+			}
+			if got := scope.find(name.Space, name.Name); got != want {
+				t.Fatalf("at depth %d, %s is found at %v, not at %v", scope.depth, name.Name, got, want)
+			}
+		}
+	}
+}

@@ -54,11 +54,6 @@ type printedNode struct {
 	joined bool
 }
 
-type qualifiedName struct {
-	space Space
-	name  string
-}
-
 // A printing keeps its own stack, because a computed value may be of any height.
 type printing struct {
 	Printer
@@ -72,10 +67,11 @@ type printing struct {
 	printed memo[printedNode, *Span] // lets a shared part be copied
 
 	// The first run finds the binders that capture, and a second renames them.
-	bound     map[qualifiedName]bool
+	bound     map[spacedName]bool
 	capturing map[*Node]bool
+	marked    map[*Scope]bool // whose binder, and the outer ones of its name, are known to capture
 	renaming  bool
-	renamed   map[qualifiedName]string
+	renamed   map[spacedName]string
 	written   string
 }
 
@@ -171,10 +167,10 @@ func (p *printing) kid(parent piece, index int, need level) piece {
 	}
 	for _, binder := range parent.node.bindersOver(index) {
 		if p.bound == nil {
-			p.bound = map[qualifiedName]bool{}
+			p.bound = map[spacedName]bool{}
 		}
-		p.bound[qualifiedName{binder.Space, binder.Name}] = true
-		kid.scope = &Scope{kid.scope, binder}
+		p.bound[spacedName{binder.Space, binder.Name}] = true
+		kid.scope = new(Scope).enter(kid.scope, binder)
 	}
 	if parent.depth > 0 && p.path[parent.depth-1] == index {
 		kid.depth = parent.depth + 1
@@ -232,16 +228,14 @@ func (p *printing) addBranch(at piece) {
 }
 
 func (p *printing) nameOf(n *Node, scope *Scope) string {
-	name := qualifiedName{n.Space, n.Name}
+	name := spacedName{n.Space, n.Name}
 	switch {
 	case n.Kind == Global && !p.renaming && p.bound[name]:
-		for ; scope != nil; scope = scope.Outer {
-			if scope.Binder.Name == n.Name && scope.Binder.Space == n.Space {
-				if p.capturing == nil {
-					p.capturing, p.renamed = map[*Node]bool{}, map[qualifiedName]string{}
-				}
-				p.capturing[scope.Binder], p.renamed[name] = true, ""
+		for scope = scope.find(n.Space, n.Name); scope != nil && !p.marked[scope]; scope = scope.Outer.find(n.Space, n.Name) {
+			if p.capturing == nil {
+				p.capturing, p.marked, p.renamed = map[*Node]bool{}, map[*Scope]bool{}, map[spacedName]string{}
 			}
+			p.capturing[scope.Binder], p.marked[scope], p.renamed[name] = true, true, ""
 		}
 	case n.Kind != Global && p.renaming:
 		fresh, affected := p.renamed[name]
