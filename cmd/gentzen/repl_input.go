@@ -40,13 +40,13 @@ func (p pipeReader) readLine(string) (string, error) {
 type inputReader struct {
 	lines    lineReader
 	language syntax.Language
-	ahead    []string // a line that turned out to start the next input
+	ahead    []string // lines that have been read, and belong to no input yet
 }
 
 func (r *inputReader) readLine(prompt string) (string, error) {
 	if len(r.ahead) > 0 {
 		line := r.ahead[0]
-		r.ahead = nil
+		r.ahead = r.ahead[1:]
 		return line, nil
 	}
 	return r.lines.readLine(prompt)
@@ -70,9 +70,9 @@ func (r *inputReader) next() (string, bool) {
 	}
 }
 
-func (r *inputReader) readMore() (string, error) {
-	return r.readLine(strings.Repeat(" ", len(r.language)) + "| ")
-}
+func (r *inputReader) morePrompt() string { return strings.Repeat(" ", len(r.language)) + "| " }
+
+func (r *inputReader) readMore() (string, error) { return r.readLine(r.morePrompt()) }
 
 // block reads the lines up to :}.
 func (r *inputReader) block() (string, error) {
@@ -93,13 +93,14 @@ func (r *inputReader) block() (string, error) {
 // is unfinished, and else takes those that are there already, as in a paste.
 func (r *inputReader) finish(input string) (string, error) {
 	for {
+		input = r.withWaitingLines(input)
 		command, items := splitCommand(input)
 		if command != "" && command != ":type" && command != ":derive" && command != ":trace" {
 			return input, nil
 		}
 		// By the rules of layout, only an unfinished item takes in a line such as this.
 		unfinished := strings.TrimSpace(items) != "" && r.takesIn(items, "x")
-		if !unfinished && !r.lines.ready() {
+		if !unfinished && len(r.ahead) == 0 && !r.lines.ready() {
 			return input, nil
 		}
 		line, err := r.readMore()
@@ -110,16 +111,51 @@ func (r *inputReader) finish(input string) (string, error) {
 			return "", err
 		}
 		if isCommand(line) || !r.takesIn(items, line) || !unfinished && isDefinition(r.language, line) {
-			r.ahead = []string{line}
+			r.ahead = slices.Insert(r.ahead, 0, line)
 			return input, nil
 		}
 		input += "\n" + line
 	}
 }
 
-// takesIn reports whether a line would go on with the last item of text.
+// withWaitingLines adds to a long input, at one go, many lines that plainly go
+// on with it. Asking of each line in turn would parse the input once for each.
+func (r *inputReader) withWaitingLines(input string) string {
+	const few = 32
+	type shape struct{ lastItem, itsClauses int }
+	shapeOf := func(text string) shape {
+		_, text = splitCommand(text)
+		items := syntax.Parse(r.language, text).Items
+		if len(items) == 0 {
+			return shape{lastItem: -1}
+		}
+		return shape{items[len(items)-1].Offset, len(items[len(items)-1].Clauses)}
+	}
+	for count := strings.Count(input, "\n"); count >= few; count /= 2 {
+		for len(r.ahead) < count && r.lines.ready() {
+			line, err := r.lines.readLine(r.morePrompt())
+			if err != nil {
+				return input
+			}
+			r.ahead = append(r.ahead, line)
+		}
+		if len(r.ahead) < count || slices.ContainsFunc(r.ahead[:count], endsInput) {
+			continue
+		}
+		if longer := input + "\n" + strings.Join(r.ahead[:count], "\n"); shapeOf(longer) == shapeOf(input) {
+			r.ahead = r.ahead[count:]
+			return longer
+		}
+	}
+	return input
+}
+
+func endsInput(line string) bool { return strings.TrimSpace(line) == "" || isCommand(line) }
+
+// takesIn reports whether a line would go on with the last item of text. One that
+// closes a comment makes the items fewer.
 func (r *inputReader) takesIn(text, line string) bool {
-	return len(syntax.Parse(r.language, text+"\n"+line).Items) == len(syntax.Parse(r.language, text).Items)
+	return len(syntax.Parse(r.language, text+"\n"+line).Items) <= len(syntax.Parse(r.language, text).Items)
 }
 
 func isCommand(line string) bool {
@@ -146,11 +182,13 @@ func withEarlierClauses(language syntax.Language, previous, input string) string
 		return input
 	}
 	fresh, _ := clauseHead(language, input)
-	for _, name := range slices.Concat([]*syntax.Node{last.Name}, last.Clauses) {
-		if start := last.Offset + name.Span().Start; start < len(previous) {
-			if head, onlyNames := clauseHead(language, previous[start:]); onlyNames || slices.Equal(head, fresh) {
+	end := len(previous)
+	for _, name := range slices.Backward(slices.Concat([]*syntax.Node{last.Name}, last.Clauses)) {
+		if start := last.Offset + name.Span().Start; start < end {
+			if head, onlyNames := clauseHead(language, previous[start:end]); onlyNames || slices.Equal(head, fresh) {
 				return input
 			}
+			end = start
 		}
 	}
 	return joined

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"slices"
 	"sort"
@@ -132,8 +133,14 @@ func (s *session) check(ctx context.Context, entries []entry) (*draft, error) {
 		return nil, err
 	}
 	whole := &source{document: &document{name: inputName, text: text.String()}, path: path, language: s.language}
-	d.checked, err = check(ctx, s.workspace, whole)
-	return d, err
+	if d.checked, err = check(ctx, s.workspace, whole); err != nil {
+		return nil, err
+	}
+	if items := d.Syntax().Items; len(items) == 1 && items[0].Text == "" { // the whole is refused
+		reason, _, _ := strings.Cut(items[0].Errors[0].Message, "\n")
+		return nil, errors.New("the input is not taken: " + reason)
+	}
+	return d, nil
 }
 
 // checkWith checks the session and one more entry, and returns that one's item.

@@ -69,3 +69,24 @@ func TestHistoryOutlivesThePrompt(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestLinesAreGatheredIntoInputs(t *testing.T) {
+	const many = 5000
+	want := []string{
+		"{-\na remark\n-}",
+		"{-\n" + strings.Repeat("a long remark\n", many) + "-}",
+		"f 0 = 1" + strings.Repeat("\n  + 1", many),
+		"f n = 2",
+		":type (1" + strings.Repeat("\n, 1", many) + ")",
+		":help",
+		"1 +" + strings.Repeat("\n1 +", many),
+		"2",
+	}
+	text := strings.Join(want[:7], "\n") + "\n\n" + want[7] // an empty line ends an unfinished item
+	inputs := &inputReader{lines: newPipeReader(strings.NewReader(text)), language: syntax.Disco}
+	for _, want := range want {
+		if got, _ := inputs.next(); got != want {
+			t.Fatalf("got %.40q, of %d bytes; want %.40q, of %d", got, len(got), want, len(want))
+		}
+	}
+}
