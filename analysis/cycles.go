@@ -11,7 +11,7 @@ import (
 // close, or is empty. Every import on a cycle fails, so what is left has none
 // whichever file is asked for first.
 func (s *Snapshot) cycleThrough(origin, target string) string {
-	origin = s.spelling(origin)
+	origin, _ = s.spelling(origin)
 	if s.groupOf(target) != s.knownGroup(origin) {
 		return ""
 	}

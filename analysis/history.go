@@ -13,8 +13,10 @@ import (
 
 // A history is what one path's last version leaves for the next to reuse.
 type history struct {
-	imported atomic.Bool // by another file, which will want it again
-	lastUsed uint64      // the count of snapshots by then; guarded by the workspace
+	imported atomic.Bool  // by another file, which will want it again
+	refused  atomic.Bool  // its text is, and may fit once another file is closed
+	size     atomic.Int64 // of its text
+	lastUsed uint64       // the count of snapshots by then; guarded by the workspace
 
 	mu     sync.Mutex // guards parsed
 	parsed *parsedFile
@@ -53,6 +55,8 @@ func (h *history) parse(language syntax.Language, text string) *parsedFile {
 		}
 	}
 	h.parsed = next
+	h.refused.Store(false)
+	h.size.Store(int64(len(text)))
 	return next
 }
 
@@ -93,6 +97,7 @@ func (h *history) refuse(parsed *parsedFile, reason refusal) *syntax.File {
 	refused := reason.inPlaceOf(parsed.File)
 	if h.parsed == parsed {
 		h.parsed = &parsedFile{File: refused}
+		h.refused.Store(true)
 	}
 	return refused
 }

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"gentzen/syntax"
 )
@@ -15,10 +16,11 @@ const codeImport = "import"
 
 // An importEdge is one import item and what it led to.
 type importEdge struct {
-	item    int
-	path    string // empty if the item names none
-	file    *File  // nil if the import failed
-	failure string // empty if it has a syntax error instead
+	item          int
+	path          string // empty if the item names none
+	written, real string // the same path as the item gives it, and with its links resolved
+	file          *File  // nil if the import failed
+	failure       string // empty if it has a syntax error instead
 }
 
 func (e importEdge) found() bool { return e.path != "" && e.failure == "" }
@@ -81,7 +83,8 @@ func (s *Snapshot) resolveImport(from string, parsed *parsedFile, index int) imp
 		}
 		path = filepath.Join(filepath.Dir(from), path)
 	}
-	edge.path = s.spelling(filepath.Clean(path))
+	edge.written = filepath.Clean(path)
+	edge.path, edge.real = s.spelling(edge.written)
 	language, known := syntax.LanguageOf(edge.path)
 	if open, ok := s.buffers[edge.path]; ok {
 		language, known = open.language, true
@@ -133,10 +136,11 @@ func importClosure(edges []importEdge) []*File {
 
 // DependsOn reports whether a change to the file at path can change this one.
 func (f *File) DependsOn(path string) bool {
+	resolved := sync.OnceValue(func() string { return realPath(path) })
 	return slices.ContainsFunc(append(f.Imports(), f), func(file *File) bool {
-		return slices.ContainsFunc(file.imports, func(edge importEdge) bool {
-			// Any file may be the one that opens a cycle again.
-			return edge.path == path || edge.file == nil && edge.path != ""
+		// Any file may be the one that frees the memory, or that opens a cycle again.
+		return file.isRefused() || slices.ContainsFunc(file.imports, func(edge importEdge) bool {
+			return edge.path != "" && (edge.file == nil || edge.path == path || edge.written == path || edge.real == resolved())
 		})
 	})
 }

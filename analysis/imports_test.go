@@ -144,6 +144,40 @@ func TestAFileReachedThroughALinkIsOneFile(t *testing.T) {
 	wantDiagnostics(t, openAlone(t, filepath.Join(folder, "main.stlc"), "import \"lib/base.stlc\"\nimport \"link/base.stlc\"\nyes"))
 }
 
+func TestAnImportDependsOnEverySpellingOfItsFile(t *testing.T) {
+	folder := folderWith(t, map[string]string{"target.stlc": "yes = true"})
+	target, link, main := filepath.Join(folder, "target.stlc"), filepath.Join(folder, "link.stlc"), filepath.Join(folder, "main.stlc")
+	if err := os.Symlink("target.stlc", link); err != nil {
+		t.Fatal(err)
+	}
+	for _, written := range []string{"link.stlc", "target.stlc"} {
+		for _, opened := range []string{main, target, link} {
+			workspace := analysis.NewWorkspace(analysis.Options{})
+			workspace.Open(opened, syntax.STLC, "yes = true")
+			if f := open(t, workspace, main, `import "`+written+`"`); !f.DependsOn(target) || !f.DependsOn(link) || f.DependsOn(main) {
+				t.Errorf("DependsOn is wrong for an import of %s while %s is open", written, filepath.Base(opened))
+			}
+		}
+	}
+}
+
+func TestALongImportIsLetGoOnceItIsIdle(t *testing.T) {
+	folder := folderWith(t, map[string]string{"lib.stlc": "yes = true\n" + strings.Repeat("-- a remark\n", 100_000)})
+	workspace, main := analysis.NewWorkspace(analysis.Options{}), filepath.Join(folder, "main.stlc")
+	libraryAfter := func(others int) *analysis.File {
+		for i := range others {
+			other := filepath.Join(folder, fmt.Sprint(i, ".stlc"))
+			open(t, workspace, other, "true")
+			workspace.Close(other)
+		}
+		defer workspace.Close(main)
+		return open(t, workspace, main, `import "lib.stlc"`).Imports()[0]
+	}
+	if first := libraryAfter(0); libraryAfter(0) != first || libraryAfter(2) == first {
+		t.Error("it is not kept for its next user, or is kept for good")
+	}
+}
+
 func TestAnImportFollowsItsFile(t *testing.T) {
 	folder := folderWith(t, map[string]string{"lib.stlc": "b = true"})
 	lib, main := filepath.Join(folder, "lib.stlc"), filepath.Join(folder, "main.stlc")

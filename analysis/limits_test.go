@@ -74,7 +74,7 @@ func TestWithinTheLimits(t *testing.T) {
 	}
 }
 
-func TestAFileThatIsOutOfTimeIsRefusedUntilItChanges(t *testing.T) {
+func TestARefusalLastsUntilAnEditOrAClose(t *testing.T) {
 	const text = "x  =  true\nx x"
 	workspace := analysis.NewWorkspace(analysis.Options{})
 	workspace.SetTimeForFile(0)
@@ -88,6 +88,14 @@ func TestAFileThatIsOutOfTimeIsRefusedUntilItChanges(t *testing.T) {
 	}
 	workspace.SetTimeForFile(time.Hour)
 	wantDiagnostics(t, open(t, workspace, "a.stlc", text+"\n"), "2 TYPING_APP")
+
+	workspace.SetTimeForFile(0)
+	if !open(t, workspace, "a.stlc", text+" x").DependsOn("other.stlc") {
+		t.Error("closing another file may make room, and so must have it checked again")
+	}
+	workspace.SetTimeForFile(time.Hour)
+	workspace.Close("other.stlc")
+	wantDiagnostics(t, fileAt(t, workspace, "a.stlc"), "2 TYPING_APP")
 }
 
 func TestEveryWrongArgumentOfALongSpineIsReported(t *testing.T) {

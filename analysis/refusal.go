@@ -25,6 +25,11 @@ func isRefusal(message string) bool {
 	return message == string(heapIsFull) || message == string(timeIsUp)
 }
 
+func (f *File) isRefused() bool {
+	items := f.source.Items
+	return len(items) == 1 && len(items[0].Errors) == 1 && isRefusal(items[0].Errors[0].Message)
+}
+
 // inPlaceOf stands for a file as the parser's refusals do: one empty item, with the reason.
 func (r refusal) inPlaceOf(source *syntax.File) *syntax.File {
 	item := &syntax.Item{Errors: []syntax.Error{{Message: string(r)}}}

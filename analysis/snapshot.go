@@ -85,18 +85,19 @@ func (s *Snapshot) read(path string) (*parsedFile, error) {
 }
 
 // spelling returns the path by which this snapshot knows a file, so that one
-// reached through a symbolic link is not taken for a second file.
-func (s *Snapshot) spelling(path string) string {
-	if _, open := s.buffers[path]; open {
-		return path
+// reached through a symbolic link is not taken for a second file. It also
+// returns the real path.
+func (s *Snapshot) spelling(path string) (spelled, resolved string) {
+	if open, ok := s.buffers[path]; ok {
+		return path, open.realPath
 	}
 	s.mu.Lock()
 	known := s.spellings[path]
 	s.mu.Unlock()
 	if known != "" { // so path is a real one
-		return known
+		return known, path
 	}
-	resolved := realPath(path)
+	resolved = realPath(path)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.spellings == nil {
@@ -108,5 +109,5 @@ func (s *Snapshot) spelling(path string) string {
 	if s.spellings[resolved] == "" {
 		s.spellings[resolved] = path
 	}
-	return s.spellings[resolved]
+	return s.spellings[resolved], resolved
 }

@@ -16,6 +16,7 @@ import (
 	"sync"
 	"time"
 
+	"gentzen/analysis/internal/budget"
 	"gentzen/syntax"
 )
 
@@ -48,8 +49,12 @@ type buffer struct {
 
 const defaultTimeout = 10 * time.Second
 
-// Histories of files that are neither open nor in use are dropped when there are this many.
-const mostClosedHistories = 256
+// Idle histories are dropped when there are this many, or when their texts come
+// to a thousandth of a run's memory. Checked, they take a hundred times that.
+const (
+	mostClosedHistories = 256
+	memoryPerIdleByte   = 1000
+)
 
 // NewWorkspace returns a workspace with no open buffer.
 func NewWorkspace(options Options) *Workspace {
@@ -83,6 +88,16 @@ func (w *Workspace) Close(path string) {
 	if h := w.histories[path]; h != nil && !h.imported.Load() {
 		delete(w.histories, path)
 	}
+	maps.DeleteFunc(w.histories, func(_ string, h *history) bool { return h.refused.Load() })
+	var idleText int64
+	for path, h := range w.histories {
+		if w.isIdle(path, h) {
+			idleText += h.size.Load()
+		}
+	}
+	if idleText > budget.MostMemory()/memoryPerIdleByte {
+		maps.DeleteFunc(w.histories, w.isIdle)
+	}
 }
 
 // Snapshot fixes the buffers as they are now. It reads a file on disk at most
@@ -99,16 +114,19 @@ func (w *Workspace) historyOf(path string) *history {
 	defer w.mu.Unlock()
 	if w.histories[path] == nil {
 		if len(w.histories) >= len(w.buffers)+2*w.inUse+mostClosedHistories {
-			maps.DeleteFunc(w.histories, func(path string, h *history) bool {
-				_, open := w.buffers[path]
-				return !open && h.lastUsed+1 < w.snapshots
-			})
+			maps.DeleteFunc(w.histories, w.isIdle)
 			w.inUse = max(0, len(w.histories)-len(w.buffers))
 		}
 		w.histories[path] = &history{checking: make(chan struct{}, 1)}
 	}
 	w.histories[path].lastUsed = w.snapshots
 	return w.histories[path]
+}
+
+// isIdle reports whether a file is not open, and the last two snapshots have not used it.
+func (w *Workspace) isIdle(path string, h *history) bool {
+	_, open := w.buffers[path]
+	return !open && h.lastUsed+1 < w.snapshots
 }
 
 func realPath(path string) string {

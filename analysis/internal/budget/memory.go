@@ -22,10 +22,11 @@ const (
 // processLimit is GOMEMLIMIT, which the command sets from the caps that it finds.
 var processLimit = sync.OnceValue(func() int64 { return debug.SetMemoryLimit(-1) })
 
-func mostMemory() int64 { return min(MaxMemory, processLimit()/2) }
+// MostMemory is MaxMemory, or less under a low limit for the process.
+func MostMemory() int64 { return min(MaxMemory, processLimit()/2) }
 
 // MaxDepth bounds recursion on Go's stack, whose overflow is fatal.
-func MaxDepth() int { return int(min(mostLevels, max(leastLevels, mostMemory()/bytesPerLevel))) }
+func MaxDepth() int { return int(min(mostLevels, max(leastLevels, MostMemory()/bytesPerLevel))) }
 
 // HeapIsFull reports whether so much of the process's memory is in use that
 // nothing large should be added to what is kept.
@@ -42,7 +43,7 @@ func (b *Budget) hasRoom(bytes int64) bool {
 	if growth := b.heapGrowth(); growth+bytes <= b.memoryAllowed() {
 		return true
 	}
-	if bytes > mostMemory() {
+	if bytes > MostMemory() {
 		return false
 	}
 	runtime.GC() // as in HeapIsFull
@@ -52,7 +53,7 @@ func (b *Budget) hasRoom(bytes int64) bool {
 
 // memoryAllowed is less than the most if open files take much of the process's memory.
 func (b *Budget) memoryAllowed() int64 {
-	return min(mostMemory(), max(processLimit()-b.startHeap, leastMemory))
+	return min(MostMemory(), max(processLimit()-b.startHeap, leastMemory))
 }
 
 // heapGrowth is the growth of the heap since the first call.
