@@ -19,7 +19,7 @@ type DeriveOptions struct {
 }
 
 func boundsFor(maxNodes int) proof.Bounds {
-	return proof.Bounds{Nodes: cmp.Or(maxNodes, 2000), Depth: 200, Bytes: 4 << 20}
+	return proof.Bounds{Nodes: cmp.Or(maxNodes, 2000), Depth: 200, Bytes: mostPageBytes() / 2}
 }
 
 // Derive returns the derivation behind an answer: of its judgement for an

@@ -20,8 +20,9 @@ type TraceOptions struct {
 	Derive bool // add each step's derivation
 }
 
-// A page also ends when its terms come to this many bytes.
-const mostPageBytes = 32 << 20
+// A page also ends when its terms come to this many bytes. Rendering them takes
+// no budget, and up to 30 times as much memory.
+func mostPageBytes() int { return int(budget.MostMemory() / 128) }
 
 // tracedTerm picks, from an item's body or its core, the term whose steps are shown.
 func tracedTerm(item *syntax.Item, body *syntax.Node) *syntax.Node {
@@ -165,7 +166,7 @@ func (t *tracing) showPage() {
 	t.Start = t.printer.Print(t.reached)
 	bytes := 0
 	for _, step := range t.page {
-		if bytes > mostPageBytes {
+		if bytes > mostPageBytes() {
 			t.end(proof.More, "More steps follow step %d.", step.number-1)
 			return
 		}

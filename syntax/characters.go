@@ -75,11 +75,12 @@ func plainPrime(r rune) rune {
 	return r
 }
 
-// columnsOf counts a tab as one column, and accents and invisible characters as none.
+// columnsOf counts a tab as one column. Accents, invisible characters and the
+// form feed that starts each page of a PDF's text count as none.
 func columnsOf(text string) int {
 	columns := 0
 	for _, r := range text {
-		if r < utf8.RuneSelf || !isInvisible(r) && !unicode.IsMark(r) {
+		if r < utf8.RuneSelf && r != '\f' || r >= utf8.RuneSelf && !isInvisible(r) && !unicode.IsMark(r) {
 			columns++
 		}
 	}

@@ -18,7 +18,8 @@ const (
 )
 
 // Format returns the text laid out in 80 columns. It keeps every comment and the
-// line ends, and leaves an item with a syntax error as it is.
+// line ends. It leaves an item as it is if that has a syntax error, or is too
+// large to lay out in the memory allowed.
 func (f *File) Format(spelling Spelling) string {
 	if spelling != AsWritten {
 		f = f.Reparse(f.Respell(spelling))
@@ -181,7 +182,7 @@ func (w *formatter) padBeforeComment(codeEnd int, comment Span) {
 }
 
 func (w *formatter) item(item PlacedItem, tokens []token) {
-	if len(item.Errors) > 0 || w.keepColumns && w.sharesLine(item, tokens) {
+	if len(item.Errors) > 0 || !roomForFile().canLayOut(item.Text, tokens) || w.keepColumns && w.sharesLine(item, tokens) {
 		w.between(item.Offset)
 		w.place(item.Offset, lineWidth)
 		w.write(item.Text)

@@ -10,6 +10,9 @@ const (
 	tokenBytes = 12
 	nodeBytes  = 80
 	itemBytes  = 200
+	gapBytes   = 300
+
+	commentBytesPerByte = 16
 )
 
 // A room is the memory that is left for a file's trees, in bytes.
@@ -25,6 +28,11 @@ type outOfRoomSignal struct{}
 
 // isAmpleFor reports whether two readers can share the room, and their tokens fit as well.
 func (r room) isAmpleFor(text string) bool { return int64(r) > int64(len(text))*4*tokenBytes }
+
+// canLayOut reports whether the formatter's plan for an item fits. Comments are in it too.
+func (r room) canLayOut(text string, tokens []token) bool {
+	return int64(r) > int64(len(tokens))*gapBytes+int64(len(text))*commentBytesPerByte
+}
 
 // take is called before the memory is allocated. A nil room has no end.
 func (r *room) take(bytes int) {

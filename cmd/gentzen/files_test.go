@@ -60,6 +60,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"UPPER.DISCO":      clean,
 		"decomposed.disco": strings.Replace(clean, "négé", norm.NFD.String("négé"), 2),
 		"pasted.disco":     strings.Replace(clean, "3 - 5", "3\u00A0−\u200B 5", 1),
+		"pages.disco":      strings.Replace(clean, "3 - 5", "\f3 - 5", 1),
 		"latin1.disco":     strings.Replace(clean, "Café", "Caf\xe9", 1),
 		"a b+c:1.disco":    clean,
 	} {

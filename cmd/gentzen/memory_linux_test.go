@@ -15,6 +15,19 @@ func TestADeepTypeIsRefusedUnderAMemoryCap(t *testing.T) {
 	}
 }
 
+func TestLongOutputFitsUnderAMemoryCap(t *testing.T) {
+	for _, test := range []struct{ command, input, want string }{
+		{"trace --derive --lang disco", "f : N -> N\nf n = 1 + f (n + 1)\nf 0\n", "20. CONG_BOP_R"},
+		{"fmt --lang stlc", "x = (\n" + strings.Repeat(" -- c\n", 1_500_000) + " true)\ny  =  x\n", " -- c\n true)\ny = x\n"},
+	} {
+		command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -d 300000 && exec gentzen "+test.command+" -")
+		command.Stdin = strings.NewReader(test.input)
+		if output, err := command.CombinedOutput(); err != nil || !strings.Contains(string(output), test.want) {
+			t.Errorf("%s: %v:\n%.300s", test.command, err, output)
+		}
+	}
+}
+
 func TestARunThatGrowsIsRefusedUnderAMemoryCap(t *testing.T) {
 	command := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -d 800000 && exec gentzen run --timeout 5m --lang disco -")
 	command.Stdin = strings.NewReader("f : N -> N\nf n = 1 + f n\nf 0\n1 + 1\n")

@@ -57,3 +57,16 @@ func TestADocumentEndsAtItsLimit(t *testing.T) {
 		t.Errorf("%v, %d bytes: %s", command.ProcessState, len(page), complaints.String())
 	}
 }
+
+func TestThePromptGoesOnAfterARefusedFile(t *testing.T) {
+	large := filepath.Join(t.TempDir(), "large.stlc")
+	if err := os.WriteFile(large, []byte("f a b c d e g h i j k l m n o p = a\n"+chain(15_000, "f%[1]d = f")), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	command := exec.CommandContext(t.Context(), "gentzen", "repl", large)
+	command.Env, command.Stdin = append(os.Environ(), "GOMEMLIMIT=40MiB"), strings.NewReader("z = true\nz\n")
+	output, _ := command.CombinedOutput()
+	if text := string(output); !strings.Contains(text, "is not taken: checking this file needs more memory") || !strings.HasSuffix(text, "true : Bool\n") {
+		t.Errorf("%.800s", text)
+	}
+}

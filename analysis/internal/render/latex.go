@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
@@ -148,7 +149,7 @@ func (out *latexPage) tree(tree *proof.Tree) {
 }
 
 func (l LaTeX) measure(judgement string) (width, height int) {
-	lines := breakLines(l.atoms(judgement), l.longestLine())
+	lines := l.linesOf(judgement)
 	for _, line := range lines {
 		width = max(width, line.width())
 	}
@@ -221,10 +222,20 @@ func (l LaTeX) cell(f *figure) string {
 // formula typesets a judgement on as many lines as it needs.
 func (l LaTeX) formula(judgement string) []string {
 	var lines []string
-	for _, line := range breakLines(l.atoms(judgement), l.longestLine()) {
+	for _, line := range l.linesOf(judgement) {
 		lines = append(lines, "$"+line.tex(syntax.Span{})+"$")
 	}
 	return elide(lines)
+}
+
+// linesOf breaks a judgement into lines. Of a long one, it passes over a middle that is sure to be elided.
+func (l LaTeX) linesOf(judgement string) []formulaLine {
+	line := l.longestLine() + 2*longestAtom
+	head, tail := prefixWithin(judgement, line*latexCellHeight), len(judgement)-line*utf8.UTFMax
+	if head < tail {
+		judgement = judgement[:head] + " " + strings.ToValidUTF8(judgement[tail:], "")
+	}
+	return breakLines(l.atoms(judgement), l.longestLine())
 }
 
 // elide replaces the middle of too many lines by dots.
