@@ -3,6 +3,8 @@ package disco
 import (
 	"math/big"
 
+	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/machine"
 	"gentzen/syntax"
 )
 
@@ -41,7 +43,7 @@ func (c *checker) Core(t *syntax.Node) *syntax.Node {
 	case t.Kind == syntax.App && !checked:
 		core = core.WithKids(core.Kids[0], core.Kids[1], syntax.None)
 	}
-	return asNumber(core)
+	return asNumber(c.Budget, core)
 }
 
 // isOpen reports whether t is a juxtaposition that could have either reading,
@@ -62,7 +64,7 @@ func (c *checker) unabbreviated(t *typ) *syntax.Node {
 
 // asNumber returns the number that t spells, if it is -n for n > 0, or ±n/d in
 // lowest terms with d > 1. Otherwise it returns t.
-func asNumber(t *syntax.Node) *syntax.Node {
+func asNumber(b *budget.Budget, t *syntax.Node) *syntax.Node {
 	var value *big.Rat
 	switch t.Kind {
 	case syntax.Neg:
@@ -73,13 +75,13 @@ func asNumber(t *syntax.Node) *syntax.Node {
 	case syntax.Div:
 		n, d := t.Kids[0], t.Kids[1]
 		if n.Kind == syntax.Neg && n.Kids[0].Kind == syntax.Number {
-			n = asNumber(n)
+			n = asNumber(b, n)
 		}
 		if !isInteger(n) || !isInteger(d) || d.Value.Sign() <= 0 {
 			return t
 		}
-		value = new(big.Rat).SetFrac(n.Value.Num(), d.Value.Num())
-		if value.IsInt() || value.Denom().Cmp(d.Value.Num()) != 0 {
+		quotient, _ := machine.Operate(b, syntax.Div, n, d) // d is not zero
+		if value = quotient.Value; value.IsInt() || value.Denom().Cmp(d.Value.Num()) != 0 {
 			return t
 		}
 	default:

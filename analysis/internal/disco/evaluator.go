@@ -56,7 +56,7 @@ func (e evaluator) asWritten(t *syntax.Node) *syntax.Node {
 	case isComparison(t):
 		return t.WithKids(t.Kids[:2]...)
 	}
-	return asNumber(t) // the machine leaves these unfolded in the body of a function
+	return asNumber(e.Budget, t) // the machine leaves these unfolded in the body of a function
 }
 
 // readAlike reports whether two terms of one shape never have a product where
@@ -102,5 +102,5 @@ func (e evaluator) foldNumbers(before, after *syntax.Node) *syntax.Node {
 	for i, kid := range before.Kids {
 		after = after.With(i, e.foldNumbers(kid, after.Kids[i]))
 	}
-	return asNumber(after)
+	return asNumber(e.Budget, after)
 }

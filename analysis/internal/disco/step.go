@@ -99,7 +99,7 @@ func (e evaluator) stepOperator(t *syntax.Node, compute *proof.Rule, congruences
 		return nil, stuck
 	}
 	if step != nil {
-		step.Term = asNumber(step.Term)
+		step.Term = asNumber(e.Budget, step.Term)
 		return step, nil
 	}
 	result, stuck := e.operate(t, t.Kids[:len(congruences)])
