@@ -45,6 +45,9 @@ type File struct {
 
 	longResults atomic.Int64 // their bytes so far
 
+	definitionsOnce sync.Once
+	definitions     []int // the first few, which readings try
+
 	censusOnce sync.Once
 	census     census
 }

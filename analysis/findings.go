@@ -131,7 +131,7 @@ func (c *itemCheck) findings(exceeded *budget.Exceeded) (findings []finding, typ
 		if i, found := slices.BinarySearchFunc(item.Clauses, e.Span, startsAt); found && item.Clauses[i].Span() == e.Span {
 			code = calculus.CodeDuplicate // a clause of another arity is a second definition
 		}
-		if isRefusal(e.Message) {
+		if e.OverBudget {
 			code = codeLimit
 		}
 		report(e.Span, code, e.Message)

@@ -6,19 +6,21 @@ import (
 	"slices"
 	"strings"
 
+	"gentzen/analysis/internal/budget"
 	"gentzen/analysis/internal/calculus"
 	"gentzen/analysis/internal/proof"
 	"gentzen/syntax"
 )
 
 // Hints returns the inferred types of the definitions in a span, and the names
-// of the rules that type its terms, in the order of the text.
+// of the rules that type its terms, in the order of the text. Of a very long
+// span it gives only the first 100,000 or so.
 func (f *File) Hints(ctx context.Context, span Span, names RuleNames) []Hint {
 	span = Span{Start: min(max(span.Start, 0), len(f.Text())), End: min(max(span.End, 0), len(f.Text()))}
 	// A line's hint stands at its end, and is about a term that may start before the span.
 	first, end := f.itemsIn(Span{Start: f.lineStart(span.Start), End: span.End})
 	h := hinting{file: f, span: span, rules: map[*proof.Rule]*Rule{}, lineEnd: -1}
-	for item := first; item < end && ctx.Err() == nil; item++ {
+	for item := first; item < end && ctx.Err() == nil && len(h.hints) < mostHints(); item++ {
 		h.addInferredType(item)
 		if names != RuleNamesOff && hasTerm(f.units[item].kind) {
 			_ = f.recheck(item).recordUnprinted(ctx, func(roots []*proof.Node) { h.addRuleNames(item, roots, names) }) // past the budget there are none
@@ -27,6 +29,9 @@ func (f *File) Hints(ctx context.Context, span Span, names RuleNames) []Hint {
 	slices.SortStableFunc(h.hints, func(a, b Hint) int { return cmp.Compare(a.Offset, b.Offset) })
 	return h.hints
 }
+
+// mostHints leaves room for a client to be sent each with its rule.
+func mostHints() int { return int(budget.MostMemory() / 10_000) }
 
 func hasTerm(kind syntax.ItemKind) bool { return kind == syntax.Definition || hasAnswer(kind) }
 
@@ -39,7 +44,7 @@ type hinting struct {
 }
 
 func (h *hinting) add(offset int, label string, rule *proof.Rule) {
-	if !h.span.Contains(offset) {
+	if !h.span.Contains(offset) || len(h.hints) >= mostHints() {
 		return
 	}
 	if rule != nil && h.rules[rule] == nil {

@@ -14,7 +14,7 @@ import (
 // A history is what one path's last version leaves for the next to reuse.
 type history struct {
 	imported atomic.Bool  // by another file, which will want it again
-	refused  atomic.Bool  // its text is, and may fit once another file is closed
+	refused  atomic.Bool  // its text is, and may fit once another file is closed or cut down
 	size     atomic.Int64 // of its text
 	lastUsed uint64       // the count of snapshots by then; guarded by the workspace
 
@@ -77,9 +77,13 @@ func (h *history) check(ctx context.Context, w *Workspace, path string, parsed *
 		return h.last
 	}
 	err := begin(parsed.File, imports, w.reserve).updateWithin(ctx, w.timeForFile, previous)
+	if errors.Is(err, heapIsFull) && previous != nil {
+		// The two versions together may be what does not fit.
+		err = begin(parsed.File, imports, w.reserve).updateWithin(ctx, w.timeForFile, nil)
+	}
 	if drawn := h.last.reserve.drawn; errors.Is(err, heapIsFull) && drawn > 0 {
 		// If a few items are to blame, the others may still get their answers.
-		err = begin(parsed.File, imports, reserve{size: drawn / 2}).updateWithin(ctx, w.timeForFile, previous)
+		err = begin(parsed.File, imports, reserve{size: drawn / 2}).updateWithin(ctx, w.timeForFile, nil)
 	}
 	if reason, refused := errors.AsType[refusal](err); refused {
 		err = begin(h.refuse(parsed, reason), nil, reserve{}).update(ctx, nil)

@@ -37,6 +37,8 @@ func TestPastALimit(t *testing.T) {
 		{"a computation on types", "fomega", tower + "#assert type Big == F Big", "was given up"},
 		{"unbounded recursion", "disco", "f : N -> N\nf n = 1 + f n\n#assert f 0 == 0", undecided},
 		{"a tower of powers", "disco", "#assert 9^9^9^9 > 0", undecided},
+		{"a fraction of vast numbers", "disco", "#assert (7^500000) / (3^900000) ~>* 1 + 1", "too large to compute"},
+		{"a fraction of vast numerals", "disco", "#assert 1 ~>* " + strings.Repeat("71", 2e5) + "/" + strings.Repeat("123", 1e5), undecided},
 		{"a vast finite domain", "disco", "type A = B * B * B * B * B * B\nf : ((A -> A) -> A) -> B\nf x = true\n#assert f == f", undecided},
 		{"a string doubled 60 times", "numstr", "s0 = \"ab\"\n" + lines(60, "s%d = cat(s%d; s%[2]d)") + "#assert len(s60) ~>* 0", undecided},
 		{"a value that depends on itself", "generic", "#assert rec[Unit](r.r) ~>* triv", undecided},
@@ -74,7 +76,7 @@ func TestWithinTheLimits(t *testing.T) {
 	}
 }
 
-func TestARefusalLastsUntilAnEditOrAClose(t *testing.T) {
+func TestARefusalLastsUntilThereMayBeRoom(t *testing.T) {
 	const text = "x  =  true\nx x"
 	workspace := analysis.NewWorkspace(analysis.Options{})
 	workspace.SetTimeForFile(0)
@@ -89,13 +91,19 @@ func TestARefusalLastsUntilAnEditOrAClose(t *testing.T) {
 	workspace.SetTimeForFile(time.Hour)
 	wantDiagnostics(t, open(t, workspace, "a.stlc", text+"\n"), "2 TYPING_APP")
 
-	workspace.SetTimeForFile(0)
-	if !open(t, workspace, "a.stlc", text+" x").DependsOn("other.stlc") {
-		t.Error("closing another file may make room, and so must have it checked again")
+	workspace.Open("other.stlc", syntax.STLC, text)
+	for i, makeRoom := range []func(){
+		func() { workspace.Open("other.stlc", syntax.STLC, "true") },
+		func() { workspace.Close("other.stlc") },
+	} {
+		workspace.SetTimeForFile(0)
+		if !open(t, workspace, "a.stlc", text+strings.Repeat(" x", i+1)).DependsOn("other.stlc") {
+			t.Error("another file may make room, and so must have it checked again")
+		}
+		workspace.SetTimeForFile(time.Hour)
+		makeRoom()
+		wantDiagnostics(t, fileAt(t, workspace, "a.stlc"), "2 TYPING_APP")
 	}
-	workspace.SetTimeForFile(time.Hour)
-	workspace.Close("other.stlc")
-	wantDiagnostics(t, fileAt(t, workspace, "a.stlc"), "2 TYPING_APP")
 }
 
 func TestEveryWrongArgumentOfALongSpineIsReported(t *testing.T) {

@@ -171,14 +171,12 @@ func (f *File) firstDefinitions(item int) iter.Seq[topLevelName] {
 	return func(yield func(topLevelName) bool) {
 		tried := 0
 		for _, home := range append(f.Imports(), f) {
-			for i, u := range home.units {
-				if tried == mostDefinitionsRead || home == f && i == item {
+			for _, i := range home.ownFirstDefinitions() {
+				if tried == mostDefinitionsRead || home == f && i >= item {
 					return
 				}
-				if u.kind != syntax.Definition || u.name == noSymbol || u.inputs.duplicate {
-					continue
-				}
 				tried++
+				u := home.units[i]
 				found := f.resolve(f.symbolFrom(home, u), item)
 				if inScope(found) && !yield(topLevelName{u.item.Name, found, home, i}) {
 					return
@@ -186,6 +184,17 @@ func (f *File) firstDefinitions(item int) iter.Seq[topLevelName] {
 			}
 		}
 	}
+}
+
+func (f *File) ownFirstDefinitions() []int {
+	f.definitionsOnce.Do(func() {
+		for i := 0; i < len(f.units) && len(f.definitions) < mostDefinitionsRead; i++ {
+			if u := f.units[i]; u.kind == syntax.Definition && u.name != noSymbol && !u.inputs.duplicate {
+				f.definitions = append(f.definitions, i)
+			}
+		}
+	})
+	return f.definitions
 }
 
 func (f *File) normalFormOf(ctx context.Context, item int) *syntax.Node {

@@ -21,18 +21,14 @@ const (
 
 func (r refusal) Error() string { return string(r) }
 
-func isRefusal(message string) bool {
-	return message == string(heapIsFull) || message == string(timeIsUp)
-}
-
 func (f *File) isRefused() bool {
 	items := f.source.Items
-	return len(items) == 1 && len(items[0].Errors) == 1 && isRefusal(items[0].Errors[0].Message)
+	return len(items) == 1 && len(items[0].Errors) == 1 && items[0].Errors[0].OverBudget
 }
 
 // inPlaceOf stands for a file as the parser's refusals do: one empty item, with the reason.
 func (r refusal) inPlaceOf(source *syntax.File) *syntax.File {
-	item := &syntax.Item{Errors: []syntax.Error{{Message: string(r)}}}
+	item := &syntax.Item{Errors: []syntax.Error{{Message: string(r), OverBudget: true}}}
 	return &syntax.File{Language: source.Language, Text: source.Text, Items: []syntax.PlacedItem{{Item: item}}}
 }
 

@@ -75,6 +75,9 @@ func (w *Workspace) Open(path string, language syntax.Language, text string) {
 	if !ok {
 		open.realPath = realPath(path)
 	}
+	if len(text) < len(open.text)/2 {
+		w.forgetRefusals()
+	}
 	w.buffers = maps.Clone(w.buffers)
 	w.buffers[path] = buffer{language, text, open.realPath}
 }
@@ -88,7 +91,7 @@ func (w *Workspace) Close(path string) {
 	if h := w.histories[path]; h != nil && !h.imported.Load() {
 		delete(w.histories, path)
 	}
-	maps.DeleteFunc(w.histories, func(_ string, h *history) bool { return h.refused.Load() })
+	w.forgetRefusals()
 	var idleText int64
 	for path, h := range w.histories {
 		if w.isIdle(path, h) {
@@ -121,6 +124,11 @@ func (w *Workspace) historyOf(path string) *history {
 	}
 	w.histories[path].lastUsed = w.snapshots
 	return w.histories[path]
+}
+
+// forgetRefusals lets the refused files be tried again, now that there may be room.
+func (w *Workspace) forgetRefusals() {
+	maps.DeleteFunc(w.histories, func(_ string, h *history) bool { return h.refused.Load() })
 }
 
 // isIdle reports whether a file is not open, and the last two snapshots have not used it.

@@ -2,10 +2,22 @@ package lsp
 
 import (
 	"reflect"
+	"runtime/debug"
 	"slices"
 
 	"go.lsp.dev/protocol"
 )
+
+// mostListed bounds the elements of an answer, which is encoded whole.
+func mostListed() int { return int(min(300_000, debug.SetMemoryLimit(-1)>>12)) }
+
+// withinLimit refuses a list that is too long to send. A part of it would pass for all.
+func withinLimit(answer any) error {
+	if list := reflect.ValueOf(answer); list.Kind() == reflect.Slice && list.Type().Elem().Kind() == reflect.Struct && list.Len() > mostListed() {
+		return requestFailed("the answer has %d entries, which is over the limit of %d", list.Len(), mostListed())
+	}
+	return nil
+}
 
 // codec encodes payloads with package protocol, which knows its own unions.
 type codec struct{}

@@ -173,6 +173,9 @@ func (s *server) answer(ctx context.Context, method string, request *jsonrpc2.Re
 	jsonrpc2.Async(ctx)
 
 	result, err := answer(work, v, request.Params())
+	if err == nil {
+		err = withinLimit(result)
+	}
 	return result, orCause(work, err)
 }
 

@@ -29,6 +29,7 @@ var lensKinds = []struct{ title, command string }{
 
 func codeLenses(ctx context.Context, f *file, _ *protocol.CodeLensParams) ([]protocol.CodeLens, error) {
 	answers := f.Answers()
+	answers = answers[:min(len(answers), mostListed()/len(lensKinds))]
 	lenses := make([]protocol.CodeLens, 0, len(lensKinds)*len(answers))
 	deadline := time.Now().Add(eagerTime)
 	for _, answer := range answers {

@@ -47,7 +47,7 @@ func newFile(language Language, text string, read func() []PlacedItem) *File {
 		}
 		reason = outOfRoom
 	}
-	return &File{language, text, []PlacedItem{{Item: &Item{Errors: []Error{{Message: reason}}}}}}
+	return &File{language, text, []PlacedItem{{Item: &Item{Errors: []Error{{Message: reason, OverBudget: reason == outOfRoom}}}}}}
 }
 
 func (f *File) refused() bool { return len(f.Items) == 1 && f.Items[0].Text == "" }

@@ -54,6 +54,8 @@ type Item struct {
 type Error struct {
 	Span    Span
 	Message string
+	// OverBudget says that the text may be sound, but takes too much to read or to check.
+	OverBudget bool
 }
 
 // A PlacedItem is an item and the offset of its first token in a file.

@@ -1,9 +1,15 @@
 package main
 
 import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
 	"os/exec"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
 )
 
 func TestADeepTypeIsRefusedUnderAMemoryCap(t *testing.T) {
@@ -25,6 +31,46 @@ func TestLongOutputFitsUnderAMemoryCap(t *testing.T) {
 		if output, err := command.CombinedOutput(); err != nil || !strings.Contains(string(output), test.want) {
 			t.Errorf("%s: %v:\n%.300s", test.command, err, output)
 		}
+	}
+}
+
+func TestLongListsAreCutOrRefused(t *testing.T) {
+	t.Setenv("GOMEMLIMIT", "80MiB") // which allows 20,480 entries, and 4,194 hints
+	const document = `"textDocument": {"uri": "untitled:a"}`
+	text := strings.ReplaceAll(chain(21_000, "x%[1]d = true")+strings.Repeat("true\n", 7000), "\n", `\n`)
+	var input strings.Builder
+	for _, message := range []string{
+		`"id": 0, "method": "initialize", "params": {"capabilities": {}}`,
+		`"method": "textDocument/didOpen", "params": {"textDocument": {"uri": "untitled:a", "languageId": "stlc", "version": 1, "text": "` + text + `"}}`,
+		`"id": 1, "method": "textDocument/codeLens", "params": {` + document + `}`,
+		`"id": 2, "method": "textDocument/inlayHint", "params": {` + document + `, "range": {"start": {"line": 0, "character": 0}, "end": {"line": 30000, "character": 0}}}`,
+		`"id": 3, "method": "textDocument/documentSymbol", "params": {` + document + `}`,
+	} {
+		body := `{"jsonrpc": "2.0", ` + message + "}"
+		fmt.Fprintf(&input, "Content-Length: %d\r\n\r\n%s", len(body), body)
+	}
+	p := start(t, input.String(), "lsp")
+	defer p.Wait()
+	defer p.input.Close()
+	output, got := bufio.NewReader(p.output), map[int]string{}
+	for len(got) < 3 {
+		var length int
+		var answer struct {
+			ID     int
+			Result []struct{}
+			Error  struct{ Message string }
+		}
+		if _, err := fmt.Fscanf(output, "Content-Length: %d\r\n\r\n", &length); err != nil {
+			t.Fatal(err, p.errors.String())
+		}
+		body, _ := io.ReadAll(io.LimitReader(output, int64(length)))
+		if json.Unmarshal(body, &answer) == nil && answer.ID > 0 {
+			got[answer.ID] = fmt.Sprint(len(answer.Result), " ", answer.Error.Message)
+		}
+	}
+	want := map[int]string{1: "20478 ", 2: "4194 ", 3: "0 the answer has 21000 entries, which is over the limit of 20480"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
 

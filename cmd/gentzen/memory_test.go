@@ -21,7 +21,7 @@ func chain(count int, format string) string {
 // Each file outgrows a small limit on memory. It stays as it is, and the next file gets its answer.
 func TestAFileThatOutgrowsTheMemoryIsRefused(t *testing.T) {
 	for _, test := range []struct{ name, command, text, want string }{
-		{"its trees", "run", strings.Repeat("true\n", 200_000), "reading this file needs more memory"},
+		{"its trees", "run", strings.Repeat("true\n", 200_000), "error[limit]: reading this file needs more memory"},
 		{"its trees, in the formatter", "fmt -w", strings.Repeat("true  \n", 200_000), "reading this file needs more memory"},
 		{"its many small types", "run", "f a b c d e g h i j k l m n o p = a\n" + strings.Repeat("#type f\n", 15_000), "1:1: error[limit]: checking this file needs more memory"},
 		{"a few large types", "run", "f0 x = x\n" + chain(400, "f%d x = f%d") + "f0", "402: λx. x"},

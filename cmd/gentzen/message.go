@@ -139,7 +139,11 @@ func (a *app) reportSyntaxErrors(d *document, items []syntax.PlacedItem) bool {
 		for _, e := range item.Errors {
 			if count++; count <= mostSyntaxErrors {
 				at := place{d, e.Span.Shift(item.Offset)}
-				a.report(a.stderr, message{place: at, severity: analysis.Error, code: "syntax", text: e.Message})
+				code := "syntax"
+				if e.OverBudget {
+					code = "limit"
+				}
+				a.report(a.stderr, message{place: at, severity: analysis.Error, code: code, text: e.Message})
 			}
 		}
 	}
