@@ -56,10 +56,11 @@ func (v *view) addEdits(all *protocol.WorkspaceEdit, path string, edits []protoc
 
 // editsTo returns small edits that turn the text into another, so that the
 // cursor and marks stay in place. It walks both in step, replacing white space
-// that differs, and the rest of a line in which anything else does.
+// that differs, and the rest of a line in which anything else does. If that
+// makes too many to send, the last one replaces all that is left.
 func (t *text) editsTo(target string) []protocol.TextEdit {
 	edits := []protocol.TextEdit{}
-	from, to := 0, 0
+	from, to, most := 0, 0, mostListed()
 	replace := func(fromEnd, toEnd int) {
 		if with := target[to:toEnd]; t.content[from:fromEnd] != with {
 			edits = append(edits, protocol.TextEdit{Range: t.rangeOf(analysis.Span{Start: from, End: fromEnd}), NewText: with})
@@ -68,7 +69,7 @@ func (t *text) editsTo(target string) []protocol.TextEdit {
 	}
 	for {
 		fromWord, toWord := skipBlanks(t.content, from), skipBlanks(target, to)
-		if fromWord == len(t.content) || toWord == len(target) {
+		if fromWord == len(t.content) || toWord == len(target) || len(edits)+1 >= most {
 			replace(len(t.content), len(target))
 			return edits
 		}

@@ -7,10 +7,11 @@ import (
 
 // About the bytes that each takes, with its share of lists and messages.
 const (
-	tokenBytes = 12
-	nodeBytes  = 80
-	itemBytes  = 200
-	gapBytes   = 300
+	tokenBytes       = 12
+	listedTokenBytes = 100 // a Token, and the copies that a growing list leaves
+	nodeBytes        = 80
+	itemBytes        = 200
+	gapBytes         = 300
 
 	commentBytesPerByte = 16
 )

@@ -129,11 +129,12 @@ type Token struct {
 	Span  Span
 }
 
-// Tokens returns the tokens of text in order, comments included.
+// Tokens returns the tokens of text in order, comments included. Under a low
+// limit on memory, it stops after the million or so that fit.
 func Tokens(language Language, text string) []Token {
 	var tokens []Token
 	s := newScanner(grammarOf(language), text, 0)
-	for s.scan(); s.tok.kind != tEnd; s.scan() {
+	for s.scan(); s.tok.kind != tEnd && room(len(tokens)) < roomForFile()/listedTokenBytes; s.scan() {
 		tokens = append(tokens, Token{s.class(), s.tok.span()})
 	}
 	return tokens

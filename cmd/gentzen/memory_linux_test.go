@@ -37,7 +37,7 @@ func TestLongOutputFitsUnderAMemoryCap(t *testing.T) {
 func TestLongListsAreCutOrRefused(t *testing.T) {
 	t.Setenv("GOMEMLIMIT", "80MiB") // which allows 20,480 entries, and 4,194 hints
 	const document = `"textDocument": {"uri": "untitled:a"}`
-	text := strings.ReplaceAll(chain(21_000, "x%[1]d = true")+strings.Repeat("true\n", 7000), "\n", `\n`)
+	text := strings.ReplaceAll(chain(21_000, "x%[1]d =  true")+strings.Repeat("true\n", 7000), "\n", `\n`)
 	var input strings.Builder
 	for _, message := range []string{
 		`"id": 0, "method": "initialize", "params": {"capabilities": {}}`,
@@ -45,6 +45,7 @@ func TestLongListsAreCutOrRefused(t *testing.T) {
 		`"id": 1, "method": "textDocument/codeLens", "params": {` + document + `}`,
 		`"id": 2, "method": "textDocument/inlayHint", "params": {` + document + `, "range": {"start": {"line": 0, "character": 0}, "end": {"line": 30000, "character": 0}}}`,
 		`"id": 3, "method": "textDocument/documentSymbol", "params": {` + document + `}`,
+		`"id": 4, "method": "textDocument/formatting", "params": {` + document + `, "options": {"tabSize": 2, "insertSpaces": true}}`,
 	} {
 		body := `{"jsonrpc": "2.0", ` + message + "}"
 		fmt.Fprintf(&input, "Content-Length: %d\r\n\r\n%s", len(body), body)
@@ -53,7 +54,7 @@ func TestLongListsAreCutOrRefused(t *testing.T) {
 	defer p.Wait()
 	defer p.input.Close()
 	output, got := bufio.NewReader(p.output), map[int]string{}
-	for len(got) < 3 {
+	for len(got) < 4 {
 		var length int
 		var answer struct {
 			ID     int
@@ -68,7 +69,7 @@ func TestLongListsAreCutOrRefused(t *testing.T) {
 			got[answer.ID] = fmt.Sprint(len(answer.Result), " ", answer.Error.Message)
 		}
 	}
-	want := map[int]string{1: "20478 ", 2: "4194 ", 3: "0 the answer has 21000 entries, which is over the limit of 20480"}
+	want := map[int]string{1: "20478 ", 2: "4194 ", 3: "0 the answer has 21000 entries, which is over the limit of 20480", 4: "20480 "}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
