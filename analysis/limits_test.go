@@ -114,6 +114,14 @@ func TestEveryWrongArgumentOfALongSpineIsReported(t *testing.T) {
 	}
 }
 
+func TestRenamingInOneStepCountsAgainstTheBudget(t *testing.T) {
+	binders, variables := lines(2000, " λy%[1]d."), lines(2000, " y%[1]d")
+	f := openAlone(t, "a.stlc", "#refute (λx."+binders+" x) (λz."+variables+") ~> true")
+	if result, known := f.Peek(t.Context(), 0); known {
+		t.Errorf("millions of visits fit the budget of a lens: %+v", result)
+	}
+}
+
 func TestLongResultsAreNotAllKept(t *testing.T) {
 	f := openAlone(t, "a.numstr", "s0 = \"ab\"\n"+lines(18, "s%d = cat(s%d; s%[2]d)")+strings.Repeat("s18\n", 140))
 	for _, answer := range f.Answers() {

@@ -15,12 +15,20 @@ func Bind(binder, value *Node) Binding { return Binding{binder.Space, binder.Nam
 // Substitute replaces free Vars by their values, all at once. It renames a
 // binder only where that would capture, and keeps n's sharing.
 func Substitute(n *Node, bindings ...Binding) *Node {
-	return (&substitution{bindings: bindings, free: new(freeVarFinder)}).apply(n)
+	return SubstituteCounting(func(int) {}, n, bindings...)
+}
+
+// SubstituteCounting is [Substitute] for a caller that bounds its work. It gives
+// count the nodes that it visits, and count may stop it by a panic. Each binder
+// that is renamed costs a pass over its body.
+func SubstituteCounting(count func(nodes int), n *Node, bindings ...Binding) *Node {
+	return (&substitution{bindings: bindings, free: new(freeVarFinder), count: count}).apply(n)
 }
 
 type substitution struct {
 	bindings []Binding
 	free     *freeVarFinder
+	count    func(nodes int)
 	inValues []Names // the free variables of each binding's value, once needed
 	done     memo[*Node, *Node]
 	shadowed map[int]*substitution // this one without a binding
@@ -42,6 +50,7 @@ func (s *substitution) apply(n *Node) *Node {
 	if result, ok := s.done.get(n); ok {
 		return result
 	}
+	s.count(1)
 	result := n
 	for i := range n.Kids {
 		if binders := n.bindersOver(i); binders != nil {
@@ -86,7 +95,7 @@ func (s *substitution) without(binder *Node) *substitution {
 		s.shadowed = map[int]*substitution{}
 	}
 	if s.shadowed[i] == nil {
-		s.shadowed[i] = &substitution{bindings: slices.Delete(slices.Clone(s.bindings), i, i+1), free: s.free}
+		s.shadowed[i] = &substitution{bindings: slices.Delete(slices.Clone(s.bindings), i, i+1), free: s.free, count: s.count}
 	}
 	return s.shadowed[i]
 }
@@ -121,6 +130,6 @@ func (s *substitution) rename(n *Node, kid int, binder *Node, name string) (*Nod
 	for i := kid - 1; i >= 0 && n.Kids[i].IsPattern(); i-- {
 		n = n.With(i, replace(n.Kids[i]))
 	}
-	renaming := substitution{bindings: []Binding{Bind(binder, NewName(Var, binder.Space, name))}, free: s.free}
+	renaming := substitution{bindings: []Binding{Bind(binder, NewName(Var, binder.Space, name))}, free: s.free, count: s.count}
 	return n.With(kid, renaming.apply(n.Kids[kid])), &renamed
 }

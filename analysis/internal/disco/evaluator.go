@@ -89,8 +89,7 @@ func (e evaluator) substitute(t *syntax.Node, θ ...syntax.Binding) *syntax.Node
 	if t.Height() > budget.MaxDepth() {
 		e.Budget.Exceed(budget.Depth)
 	}
-	e.Budget.Spend(t.Height() * len(θ))
-	return e.foldNumbers(t, syntax.Substitute(t, θ...))
+	return e.foldNumbers(t, syntax.SubstituteCounting(e.Budget.Spend, t, θ...))
 }
 
 // foldNumbers applies asNumber wherever a substitution has changed the term.

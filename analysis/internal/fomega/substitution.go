@@ -15,7 +15,6 @@ func substitute(b *budget.Budget, binder, value, in *syntax.Node) (*syntax.Node,
 	if in.Height()+value.Height() > budget.MaxDepth() {
 		b.Exceed(budget.Depth)
 	}
-	b.Spend(in.Height())
 	s := substitution{b, variableOf(binder), value, sync.OnceValue(func() syntax.Names { return syntax.FreeVars(value) })}
 	result := s.apply(in)
 	return result, s.derive(in, result)
@@ -28,7 +27,7 @@ type substitution struct {
 }
 
 func (s substitution) apply(n *syntax.Node) *syntax.Node {
-	return syntax.Substitute(n, syntax.Bind(s.variable, s.value))
+	return syntax.SubstituteCounting(s.budget.Spend, n, syntax.Bind(s.variable, s.value))
 }
 
 func (s substitution) replaces(name *syntax.Node) bool {

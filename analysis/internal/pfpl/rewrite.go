@@ -11,7 +11,7 @@ func Substitute(b *budget.Budget, t *syntax.Node, bindings ...syntax.Binding) *s
 	for _, binding := range bindings {
 		Afford(b, binding.Value)
 	}
-	return syntax.Substitute(t, bindings...)
+	return syntax.SubstituteCounting(b.Spend, t, bindings...)
 }
 
 // Afford pays for a recursive walk over t that does not count its own work.

@@ -71,7 +71,7 @@ func (e *evaluator) contract(t *syntax.Node) *calculus.Step {
 	}
 	switch head := e.Unfold(t.Kids[0]); {
 	case t.Kind == syntax.App && head.Kind == syntax.Lam:
-		return calculus.Reduce(beqSubst, t.With(0, head), instantiate(head, t.Kids[1]))
+		return calculus.Reduce(beqSubst, t.With(0, head), e.instantiate(head, t.Kids[1]))
 	case t.Kind == syntax.If && head.Kind == syntax.True:
 		return calculus.Reduce(beqIfTrue, t.With(0, head), t.Kids[1])
 	case t.Kind == syntax.If && head.Kind == syntax.False:
@@ -81,6 +81,6 @@ func (e *evaluator) contract(t *syntax.Node) *calculus.Step {
 }
 
 // instantiate returns [argument/x]t, for the function λx. t.
-func instantiate(lam, argument *syntax.Node) *syntax.Node {
-	return syntax.Substitute(lam.Kids[2], syntax.Bind(lam.Kids[1], argument))
+func (e *evaluator) instantiate(lam, argument *syntax.Node) *syntax.Node {
+	return syntax.SubstituteCounting(e.Budget.Spend, lam.Kids[2], syntax.Bind(lam.Kids[1], argument))
 }

@@ -30,7 +30,7 @@ func (e *evaluator) stepApp(t *syntax.Node) (*calculus.Step, *calculus.Stuck) {
 	}
 	switch function := e.Unfold(t.Kids[0]); {
 	case function.Kind == syntax.Lam:
-		return calculus.Reduce(redAxApp, t.With(0, function), instantiate(function, t.Kids[1])), nil
+		return calculus.Reduce(redAxApp, t.With(0, function), e.instantiate(function, t.Kids[1])), nil
 	case neutral(function):
 		return nil, nil
 	default:
