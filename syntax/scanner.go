@@ -130,15 +130,20 @@ func (s *scanner) word() meaning {
 	start := s.pos
 	s.skipName()
 	if s.tok.kind == tDirective && !s.startsLine && s.written() == "#strategy" {
-		for s.skipMinus() { // lazy-let is one word
+		for s.atHyphen() { // lazy-let is one word
+			s.skipMinus()
 			s.skipName()
-			if strings.HasPrefix(s.text[s.pos:], "--") {
-				break
-			}
 		}
 		return meaning{kind: tName}
 	}
 	return s.g.meaningOfWord(s.text[start:s.pos])
+}
+
+// atHyphen reports whether a minus comes next that starts no comment, but more of a name.
+func (s *scanner) atHyphen() bool {
+	rest, ok := cutMinus(s.text[s.pos:])
+	next, _ := utf8.DecodeRuneInString(rest)
+	return ok && continuesName(next)
 }
 
 func (s *scanner) skipName() {
