@@ -105,6 +105,16 @@ func (s *splitter) atElementOf() bool {
 	return ahead.written() == "FV"
 }
 
+// atAssertedElementOf reports whether the current name is the in of #assert x in,
+// which needs more just as ∈ does.
+func (s *splitter) atAssertedElementOf() bool {
+	if len(s.tokens) != 2 || s.tokens[0].kind != tDirective || s.written() != "in" || !s.g.uses.has(tElementOf) {
+		return false
+	}
+	directive := s.text[s.span.Start:][:s.tokens[0].end]
+	return s.tokens[1].kind == tName && (directive == directiveNames[Assert] || directive == directiveNames[Refute])
+}
+
 // startsDeclaration reports whether a directive, an import or a declaration starts here.
 func (s *splitter) startsDeclaration(column int) bool {
 	switch s.tok.kind {
@@ -215,7 +225,7 @@ func (p *progress) read(s *splitter) {
 		}
 		p.needsMore = p.moreAfterBracket
 	default:
-		p.needsMore = !s.g.finishers.has(kind) && (kind != tDirective || s.written() != "#untyped")
+		p.needsMore = !s.g.finishers.has(kind) && (kind != tDirective || s.written() != "#untyped") || s.atAssertedElementOf()
 		p.followCase(kind)
 	}
 }

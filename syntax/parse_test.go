@@ -53,6 +53,7 @@ func TestTrees(t *testing.T) {
 		{NumStr, "fun f(x : T) : Num = x", "f : (Arrow $T Num) = (Lam $T x x)"},
 		{NumStr, "#strategy lazy-let\nx", "#strategy lazy-let; $x"},
 		{NumStr, "#strategy eager-- why\n#strategy lazy-let-- why not\nx", "#strategy eager; #strategy lazy-let; $x"},
+		{STLC, "#assert x in\nFV(x)\n#type f in\nFV", "#assert (FreeIn $x $x); #type (App $f $in); $FV"},
 
 		{Generic, "match(e; right(r) -> r; left(l) → r)", "(MatchSum $e l $r r r)"},
 		{Generic, "map[X.Maybe(X)](x.x; x)", "(Map X (Maybe X) x x $x)"},

@@ -25,7 +25,9 @@ func (f *File) Respell(spelling Spelling) string {
 	}
 	text := f.respell(spelling, false)
 	if !f.splitsAlike(text) {
-		text = f.respell(spelling, true)
+		if text = f.respell(spelling, true); !f.splitsAlike(text) {
+			return f.Text
+		}
 	}
 	if refusal(text) != "" {
 		return f.Text
