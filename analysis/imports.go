@@ -139,7 +139,7 @@ func (f *File) DependsOn(path string) bool {
 	resolved := sync.OnceValue(func() string { return realPath(path) })
 	return slices.ContainsFunc(append(f.Imports(), f), func(file *File) bool {
 		// Any file may be the one that frees the memory, or that opens a cycle again.
-		return file.isRefused() || slices.ContainsFunc(file.imports, func(edge importEdge) bool {
+		return file.isOverBudget() || slices.ContainsFunc(file.imports, func(edge importEdge) bool {
 			return edge.path != "" && (edge.file == nil || edge.path == path || edge.written == path || edge.real == resolved())
 		})
 	})

@@ -43,20 +43,11 @@ func (f *File) normalizeForReading(ctx context.Context, item int, value *syntax.
 		}
 		// A larger one is not the normal form of a definition that is quick to find.
 		most := int(definitionBudget.Steps)
-		if nodes := countNodes(value, most); nodes < most {
+		if nodes := calculus.CountNodes(value, most); nodes < most {
 			found.normal, found.normalNodes = value, nodes
 		}
 	})
 	return ctx.Err()
-}
-
-// countNodes counts the nodes of a tree, and stops at most.
-func countNodes(n *syntax.Node, most int) int {
-	count := 1
-	for i := 0; i < len(n.Kids) && count < most; i++ {
-		count += countNodes(n.Kids[i], most-count)
-	}
-	return count
 }
 
 // numeral returns the number that a normal form stands for, or -1.

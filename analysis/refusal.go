@@ -21,9 +21,9 @@ const (
 
 func (r refusal) Error() string { return string(r) }
 
-func (f *File) isRefused() bool {
-	items := f.source.Items
-	return len(items) == 1 && len(items[0].Errors) == 1 && items[0].Errors[0].OverBudget
+func (f *File) isOverBudget() bool {
+	reason := f.source.Refusal()
+	return reason != nil && reason.OverBudget
 }
 
 // inPlaceOf stands for a file as the parser's refusals do: one empty item, with the reason.

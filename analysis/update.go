@@ -107,6 +107,9 @@ func (up *updater) adoptUnits() (first, end int) {
 // declareNames finds which item declares each name, and where directives take effect.
 func (up *updater) declareNames() {
 	up.layout = layout{names: make([]meaning, up.symbols.count), untypedFrom: len(up.units), failedImport: len(up.units)}
+	if up.source.Refusal() != nil { // so its importers miss its names
+		up.failedImport = 0
+	}
 	up.typeWorld = 0
 	imports, entered := up.imports, map[*File]bool{}
 	for i, u := range up.units {
@@ -121,8 +124,6 @@ func (up *updater) declareNames() {
 		case u.kind == syntax.Import:
 			up.takeImport(imports[0], entered)
 			imports = imports[1:]
-		case u.kind == syntax.InvalidItem && u.item.Text == "": // the file is refused, so its importers miss its names
-			up.failedImport = i
 		case u.kind == syntax.Untyped:
 			up.untypedFrom = min(up.untypedFrom, i)
 		case u.kind == syntax.SetStrategy && len(u.item.Errors) == 0:

@@ -50,7 +50,13 @@ func newFile(language Language, text string, read func() []PlacedItem) *File {
 	return &File{language, text, []PlacedItem{{Item: &Item{Errors: []Error{{Message: reason, OverBudget: reason == outOfRoom}}}}}}
 }
 
-func (f *File) refused() bool { return len(f.Items) == 1 && f.Items[0].Text == "" }
+// Refusal returns the one error of a text that is refused whole, or nil.
+func (f *File) Refusal() *Error {
+	if len(f.Items) != 1 || f.Items[0].Text != "" {
+		return nil
+	}
+	return &f.Items[0].Errors[0]
+}
 
 // refusal says why text is not worth parsing, or returns "".
 func refusal(text string) string {

@@ -24,7 +24,7 @@ func (f *File) Format(spelling Spelling) string {
 	if spelling != AsWritten {
 		f = f.Reparse(f.Respell(spelling))
 	}
-	if f.refused() {
+	if f.Refusal() != nil {
 		return f.Text
 	}
 	// The lines after an item with an error can decide where it ends. Rather than

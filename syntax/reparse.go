@@ -15,7 +15,7 @@ func (f *File) Reparse(text string) *File {
 	if text == f.Text {
 		return f
 	}
-	if f.refused() || len(f.Items) == 0 {
+	if f.Refusal() != nil || len(f.Items) == 0 {
 		return Parse(f.Language, text)
 	}
 	return newFile(f.Language, text, func() []PlacedItem { return f.reparseItems(text) })

@@ -43,7 +43,7 @@ func (p *parser) resolve() {
 	if item.Body != nil {
 		r.visit(item.Body)
 	}
-	if r.crowded { // by wide patterns. Searching a scope takes as long as the scope is.
+	if r.crowded { // by wide patterns. A walk along a scope costs its length, and may recurse.
 		p.abandon()
 		p.resolve()
 		return

@@ -20,7 +20,7 @@ const (
 // Respell returns the text with its symbols in one spelling. Names, strings,
 // comments and layout stay as they are, and so does an item with a syntax error.
 func (f *File) Respell(spelling Spelling) string {
-	if spelling == AsWritten || f.refused() {
+	if spelling == AsWritten || f.Refusal() != nil {
 		return f.Text
 	}
 	text := f.respell(spelling, false)

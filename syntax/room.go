@@ -35,17 +35,15 @@ func (r room) canLayOut(text string, tokens []token) bool {
 	return int64(r) > int64(len(tokens))*gapBytes+int64(len(text))*commentBytesPerByte
 }
 
-// take is called before the memory is allocated. A nil room has no end.
+// take is called before the memory is allocated.
 func (r *room) take(bytes int) {
-	if r == nil {
-		return
-	}
 	if *r -= room(bytes); *r < 0 {
 		panic(outOfRoomSignal{})
 	}
 }
 
-// borrow is take for memory that is free again before the file is checked, and so may be more.
+// borrow is take for memory that is free again before the file is checked, and so
+// may be more. A splitter that only compares two texts has no room, and no bound.
 func (r *room) borrow(bytes int) {
 	if r != nil && room(bytes/2) > *r {
 		panic(outOfRoomSignal{})

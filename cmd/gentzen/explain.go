@@ -253,11 +253,11 @@ func (a *app) textOptions(options analysis.RenderOptions) analysis.RenderOptions
 func (e explainer[T]) print(ctx context.Context, a *app, file *checked, items []int, options analysis.RenderOptions) (count int, err error) {
 	isDocument := options.Format == "latex" || options.Format == "html"
 	var all []T
-	size := 0
+	size, fullMB := 0, fullDocumentMB()
 	for _, item := range items {
-		if size > fullDocumentMB()*1e6 {
+		if size > fullMB*1e6 {
 			a.complain(fmt.Errorf("%s:%d: the document ends before this item, at its limit of %d MB of text: name one line, or choose text or json",
-				file.source.name, file.source.line(file.Syntax().Items[item].Offset), fullDocumentMB()))
+				file.source.name, file.source.line(file.Syntax().Items[item].Offset), fullMB))
 			break
 		}
 		one, err := e.find(ctx, file.File, analysis.Target{Item: item})

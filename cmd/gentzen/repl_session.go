@@ -136,8 +136,8 @@ func (s *session) check(ctx context.Context, entries []entry) (*draft, error) {
 	if d.checked, err = check(ctx, s.workspace, whole); err != nil {
 		return nil, err
 	}
-	if items := d.Syntax().Items; len(items) == 1 && items[0].Text == "" { // the whole is refused
-		reason, _, _ := strings.Cut(items[0].Errors[0].Message, "\n")
+	if refusal := d.Syntax().Refusal(); refusal != nil {
+		reason, _, _ := strings.Cut(refusal.Message, "\n")
 		return nil, errors.New("the input is not taken: " + reason)
 	}
 	return d, nil

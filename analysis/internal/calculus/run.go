@@ -38,6 +38,15 @@ func (r *Run) Unfold(t *syntax.Node) *syntax.Node {
 	return t
 }
 
+// CountNodes counts the nodes of a tree, and stops at most, since a graph may be vast as one.
+func CountNodes(n *syntax.Node, most int) int {
+	count := 1
+	for i := 0; i < len(n.Kids) && count < most; i++ {
+		count += CountNodes(n.Kids[i], most-count)
+	}
+	return count
+}
+
 // Stuck says why a term that is no value takes no step.
 type Stuck struct {
 	At      *syntax.Node // a Core node; it keeps the span of its source

@@ -12,7 +12,6 @@ import (
 // A context is the part of Γ that an item binds itself.
 type context struct {
 	locals     calculus.Locals[local]
-	gamma      *proof.Context // the same for a derivation; nil in a plain check
 	renamings  *renaming
 	freshNames map[string]bool // that the renamings give
 	// ended is the renaming whose scope has just ended. The conclusion about its
@@ -37,7 +36,7 @@ type renaming struct {
 func (c *checker) bindTerm(binder *syntax.Node, t *typ) {
 	c.locals.Push(binder, local{typ: t})
 	if c.Proof != nil {
-		c.gamma = c.gamma.Extend(binder, t)
+		c.locals.Context = c.locals.Context.Extend(binder, t)
 	}
 }
 
@@ -52,7 +51,7 @@ func (c *checker) bindTypeVariable(n *syntax.Node) local {
 	}
 	c.locals.Push(n.Kids[1], variable)
 	if c.Proof != nil {
-		c.gamma = c.gamma.Extend(shown, variable.kind)
+		c.locals.Context = c.locals.Context.Extend(shown, variable.kind)
 	}
 	return variable
 }
@@ -87,9 +86,6 @@ func (c *checker) unbind() {
 	if last, _ := c.locals.At(c.locals.Len() - 1); c.renamings != nil && c.renamings.from == last {
 		delete(c.freshNames, c.renamings.to.Name)
 		c.ended, c.renamings = c.renamings, c.renamings.outer
-	}
-	if c.gamma != nil {
-		c.gamma = c.gamma.Outer
 	}
 	c.locals.Unbind()
 }

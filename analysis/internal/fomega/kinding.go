@@ -113,9 +113,9 @@ func (c *checker) arrowType(n *syntax.Node) *typ {
 	domain := c.properType(n.Kids[0], n, kApp)
 	if c.Proof != nil {
 		partial, _ := operatorAndArgument(n)
-		constructor := proof.By(kArrow, c.gamma, constructorSyntax, constructorKind)
+		constructor := proof.By(kArrow, c.locals.Context, constructorSyntax, constructorKind)
 		premise := c.latest(mark)
-		inner := proof.By(kApp, c.gamma, c.shown(partial), constructorKind.Kids[1]).From(constructor, premise)
+		inner := proof.By(kApp, c.locals.Context, c.shown(partial), constructorKind.Kids[1]).From(constructor, premise)
 		if premise.Unmet != nil {
 			inner.Judgement.Parts[2] = unknownKind
 		}

@@ -9,12 +9,12 @@ import (
 // rule. The rule is nil for a hole, or for what has a syntax error.
 func (c *checker) instance(rule *proof.Rule, form *proof.Form, subject *syntax.Node, result proof.Part) *proof.Node {
 	shown := c.shown(subject)
-	node := &proof.Node{Rule: rule, Judgement: form.Of(c.gamma, shown, result)}
+	node := &proof.Node{Rule: rule, Judgement: form.Of(c.locals.Context, shown, result)}
 	switch rule {
 	case tVar, kVar, kAbsType, kAbbrev:
 		node.Where("%s : %s ∈ Γ", shown, result)
 	}
-	return node.About(c.gamma, subject, result)
+	return node.About(c.locals.Context, subject, result)
 }
 
 // assumeNamesIn puts the type names of t in Γ, ahead of a term that has this type.
@@ -86,9 +86,9 @@ func (c *checker) concludeTypeApplication(t *syntax.Node, result *typ, source []
 // own. Its typing and kinding premises are finished.
 func (c *checker) concludeConversion(mark int, t *syntax.Node, e decided) {
 	premises := c.Proof.Take(mark)
-	node := proof.By(tEq, c.gamma, c.shown(t), e.a).From(premises[0], c.premise(e), premises[1])
+	node := proof.By(tEq, c.locals.Context, c.shown(t), e.a).From(premises[0], c.premise(e), premises[1])
 	if !e.holds {
 		node.Error = c.Sprintf("%s is not equivalent to %s", e.b, e.a)
 	}
-	c.Proof.Add(node.About(c.gamma, t, e.a))
+	c.Proof.Add(node.About(c.locals.Context, t, e.a))
 }

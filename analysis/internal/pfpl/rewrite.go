@@ -2,6 +2,7 @@ package pfpl
 
 import (
 	"gentzen/analysis/internal/budget"
+	"gentzen/analysis/internal/calculus"
 	"gentzen/syntax"
 )
 
@@ -21,17 +22,7 @@ func Afford(b *budget.Budget, t *syntax.Node) {
 	}
 	// A graph may be vast as a tree. This much makes the budget look at the clock.
 	const enough = 1 << 13
-	b.Spend(sizeUpTo(enough, t))
-}
-
-func sizeUpTo(limit int, t *syntax.Node) int {
-	size := 1
-	for _, kid := range t.Kids {
-		if size < limit {
-			size += sizeUpTo(limit-size, kid)
-		}
-	}
-	return size
+	b.Spend(calculus.CountNodes(t, enough))
 }
 
 // Rewriter returns a function that rebuilds a tree from the leaves up, passing
